@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+project(sumrank
+    VERSION 0.1.0
+    DESCRIPTION "Reference list decoders for linearized Reed-Solomon codes in the sum-rank metric"
+    LANGUAGES CXX)
+
+option(SUMRANK_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SUMRANK_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(SUMRANK_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(GNUInstallDirs)
+include(SumrankDependencies)
+include(SumrankTarget)
+
+add_subdirectory(reference)
+if(SUMRANK_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,13 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(sumrank STATIC ${sources})
+add_library(sumrank::sumrank ALIAS sumrank)
+sumrank_configure_target(sumrank)
+set_target_properties(sumrank PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(sumrank PRIVATE -fno-semantic-interposition)
+target_include_directories(sumrank
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE src)
+target_compile_definitions(sumrank PRIVATE SUMRANK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sumrank
+    PUBLIC Boost::headers nlohmann_json::nlohmann_json
+    PRIVATE Boost::contract sumrank_dependency::FLINT sumrank_dependency::NTL sumrank_dependency::GMP Threads::Threads)

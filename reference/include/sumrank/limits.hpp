@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+/// Every stated limit. docs/limits.md gives the reasons.
+namespace sumrank::limits {
+
+/// D, for a field F_{p^D}.
+inline constexpr std::size_t field_degree = 4096;
+/// D times the bit length of p.
+inline constexpr std::size_t field_bits = std::size_t{1} << 17U;
+/// Field elements in a word: n for LRS, N for FLRS.
+inline constexpr std::size_t code_length = std::size_t{1} << 16U;
+/// Field elements in a word, times D.
+inline constexpr std::size_t word_coefficients = std::size_t{1} << 23U;
+/// The interpolation parameter s.
+inline constexpr std::size_t interpolation_parameter = 256;
+/// Entries of the literal interpolation matrix.
+inline constexpr std::size_t linear_system_entries = std::size_t{1} << 22U;
+/// Points of a candidate space that a decoder walks through, unless told otherwise.
+inline constexpr std::uint64_t default_enumeration = std::uint64_t{1} << 20U;
+/// Points that anything walks through, whatever it is told.
+inline constexpr std::uint64_t enumeration = std::uint64_t{1} << 32U;
+/// Messages that a brute-force oracle tries, and elements that a subfield lists.
+inline constexpr std::uint64_t brute_force = std::uint64_t{1} << 22U;
+
+/// Throws LimitExceeded, naming `what`, if value > limit.
+void enforce(std::string_view what, std::uint64_t value, std::uint64_t limit);
+
+} // namespace sumrank::limits

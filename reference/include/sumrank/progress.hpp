@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string_view>
+
+namespace sumrank {
+
+struct ProgressUpdate {
+    std::string_view task;
+    std::uint64_t done;
+    std::uint64_t total; ///< 0 when it is not known in advance.
+    bool finished;
+};
+
+using ProgressListener = std::function<void(const ProgressUpdate&)>;
+
+/// Receives the progress of long work on the calling thread for its lifetime. The listener must not throw.
+class ScopedProgressListener {
+public:
+    explicit ScopedProgressListener(ProgressListener listener);
+    ~ScopedProgressListener();
+    ScopedProgressListener(const ScopedProgressListener&) = delete;
+    ScopedProgressListener& operator=(const ScopedProgressListener&) = delete;
+
+private:
+    ProgressListener listener_;
+    const ProgressListener* previous_;
+};
+
+/// One task that may take long. `task` must outlive it.
+class Progress {
+public:
+    Progress(std::string_view task, std::uint64_t total);
+    ~Progress();
+    Progress(const Progress&) = delete;
+    Progress& operator=(const Progress&) = delete;
+
+    void advance(std::uint64_t steps = 1);
+
+private:
+    ProgressUpdate state_;
+};
+
+} // namespace sumrank

@@ -1,0 +1,113 @@
+#include <sumrank/contract.hpp>
+#include <sumrank/field.hpp>
+
+#include <algorithm>
+#include <ostream>
+
+#include "field/arithmetic.hpp"
+#include "field/primes.hpp"
+
+namespace sumrank {
+namespace {
+
+constexpr std::uint64_t largest_tabulated_order = 1U << 14U; // the tables take a few milliseconds to fill
+
+} // namespace
+
+detail::FieldCore::FieldCore(std::uint64_t p, std::vector<std::uint64_t> irreducible, FieldBackend backend)
+    : packing(p), modulus(std::move(irreducible)), degree(modulus.size() - 1), packed_limbs(packing.limbs(degree)),
+      arithmetic(p == 2 ? make_binary_arithmetic(modulus) : make_odd_arithmetic(p, modulus)) {
+    const std::optional<std::uint64_t> order = power_up_to(p, degree, largest_tabulated_order);
+    if (order && backend == FieldBackend::automatic) {
+        tabulated = true;
+        arithmetic = make_zech_arithmetic(*arithmetic, p, degree, static_cast<std::uint32_t>(*order));
+    }
+    limbs = arithmetic->limbs();
+}
+
+void detail::require_same_field(const Field& left, const Field& right) {
+    SUMRANK_REQUIRE("Field", left == right, "elements of two different fields, ", left, " and ", right,
+                    ", cannot be mixed (fields of one size differ if their moduli do)");
+}
+
+OperationCounts operator-(const OperationCounts& later, const OperationCounts& earlier) {
+    return {later.additions - earlier.additions, later.multiplications - earlier.multiplications,
+            later.inversions - earlier.inversions, later.automorphisms - earlier.automorphisms};
+}
+
+Field::Field(std::uint64_t p, std::vector<std::uint64_t> modulus, FieldBackend backend) {
+    detail::require_field_size(p, std::max<std::size_t>(modulus.size(), 1) - 1);
+    const std::uint64_t largest = *std::max_element(modulus.begin(), modulus.end());
+    SUMRANK_REQUIRE("Field", largest < p, "the modulus has the coefficient ", largest, ", out of range for p = ", p);
+    SUMRANK_REQUIRE("Field", modulus.back() == 1, "the modulus is not monic: its last coefficient is ", modulus.back(),
+                    " (coefficients are listed lowest first)");
+    SUMRANK_REQUIRE("Field", p == 2 ? detail::is_irreducible_binary(modulus) : detail::is_irreducible_odd(p, modulus),
+                    "the modulus is reducible over F_", p, ", and a field needs an irreducible one");
+    core_ = std::make_shared<const detail::FieldCore>(p, std::move(modulus), backend);
+}
+
+std::uint64_t Field::characteristic() const { return core_->packing.p(); }
+
+std::size_t Field::degree() const { return core_->degree; }
+
+const std::vector<std::uint64_t>& Field::modulus() const { return core_->modulus; }
+
+Element Field::zero() const { return detail::FieldAccess::zero(*this); }
+
+Element Field::one() const {
+    Element x = zero();
+    *detail::FieldAccess::limbs(x) = 1; // in every back end
+    return x;
+}
+
+Element Field::z() const { return degree() == 1 ? -element(modulus().front()) : element(characteristic()); }
+
+Element Field::from_coefficients(std::span<const std::uint64_t> coefficients) const {
+    const auto in_range = [&](std::uint64_t c) { return c < characteristic(); };
+    SUMRANK_REQUIRE("Field",
+                    coefficients.size() <= degree() && std::all_of(coefficients.begin(), coefficients.end(), in_range),
+                    "the element is out of range for ", *this, ", whose elements have ", degree(),
+                    " coefficients below ", characteristic());
+    std::vector<detail::Limb> packed(core_->packed_limbs);
+    core_->packing.pack(packed, coefficients);
+    Element x = zero();
+    core_->arithmetic->from_packed(detail::FieldAccess::limbs(x), packed.data());
+    return x;
+}
+
+Element Field::element(std::uint64_t number) const {
+    return from_coefficients(detail::digits(number, characteristic()));
+}
+
+Element Field::random(Random& random) const {
+    std::vector<std::uint64_t> coefficients(degree());
+    std::generate(coefficients.begin(), coefficients.end(), [&] { return random.below(characteristic()); });
+    return from_coefficients(coefficients);
+}
+
+Element Field::random_nonzero(Random& random) const {
+    Element x = this->random(random);
+    while (x.is_zero()) {
+        x = this->random(random);
+    }
+    return x;
+}
+
+OperationCounts Field::operation_counts() const {
+    return {core_->additions.get(), core_->multiplications.get(), core_->inversions.get(), core_->automorphisms.get()};
+}
+
+bool operator==(const Field& left, const Field& right) {
+    return left.core_ == right.core_ ||
+           (left.characteristic() == right.characteristic() && left.core_->tabulated == right.core_->tabulated &&
+            left.modulus() == right.modulus());
+}
+
+std::ostream& operator<<(std::ostream& out, const Field& field) {
+    if (field.degree() == 1) {
+        return out << "F_" << field.characteristic();
+    }
+    return out << "F_{" << field.characteristic() << '^' << field.degree() << '}';
+}
+
+} // namespace sumrank

@@ -1,0 +1,7 @@
+#include <sumrank/version.hpp>
+
+namespace sumrank {
+
+const char* version() { return SUMRANK_VERSION; }
+
+} // namespace sumrank
