@@ -3,6 +3,7 @@
 find_package(Threads REQUIRED)
 find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS contract)
 find_package(nlohmann_json 3.9 REQUIRED)
+find_package(rapidcheck REQUIRED)
 
 # These ship no CMake package.
 function(sumrank_import_library name header library)

@@ -11,3 +11,11 @@ target_compile_definitions(sumrank PRIVATE SUMRANK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sumrank
     PUBLIC Boost::headers nlohmann_json::nlohmann_json
     PRIVATE Boost::contract sumrank_dependency::FLINT sumrank_dependency::NTL sumrank_dependency::GMP Threads::Threads)
+
+# FLINT's macros must not reach other sources through a unity build.
+foreach(source IN LISTS sources)
+    file(STRINGS "${source}" flint_includes REGEX "#include .*flint")
+    if(flint_includes)
+        set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    endif()
+endforeach()

@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
 
 add_library(sumrank_test_support STATIC support/violations.cpp)
 sumrank_configure_target(sumrank_test_support)
