@@ -1,7 +1,5 @@
 #include "support/violations.hpp"
 
-#include <sumrank/contract.hpp>
-
 #include <cstdlib>
 #include <fstream>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sumrank/contract.hpp>
+
 #include <gtest/gtest.h>
 
 #include <functional>
