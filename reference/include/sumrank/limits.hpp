@@ -25,6 +25,24 @@ inline constexpr std::uint64_t default_enumeration = std::uint64_t{1} << 20U;
 inline constexpr std::uint64_t enumeration = std::uint64_t{1} << 32U;
 /// Messages that a brute-force oracle tries, and elements that a subfield lists.
 inline constexpr std::uint64_t brute_force = std::uint64_t{1} << 22U;
+/// Field multiplications that the polynomial-system solver spends on one candidate space, unless told otherwise.
+inline constexpr std::uint64_t default_solver_work = std::uint64_t{1} << 27U;
+/// Unknowns of one polynomial system.
+inline constexpr std::size_t solver_unknowns = 8;
+/// The largest degree e_1 of a Dvir–Lovett set.
+inline constexpr std::size_t evasive_degree = std::size_t{1} << 16U;
+/// Entries of the d equations on a Dvir–Lovett block, times d.
+inline constexpr std::uint64_t dvir_lovett_work = std::uint64_t{1} << 24U;
+/// Coefficients over F_p in the bases of a subspace design: count·D², for vectors of D coefficients.
+inline constexpr std::uint64_t design_coefficients = std::uint64_t{1} << 26U;
+/// The degree over F_p of the extension in which a Monte Carlo set lives: kD.
+inline constexpr std::size_t monte_carlo_extension = 2048;
+/// The degree t of a Monte Carlo set's polynomial.
+inline constexpr std::size_t monte_carlo_degree = 1024;
+/// Paddings that the Monte Carlo encoder tries.
+inline constexpr std::uint64_t monte_carlo_paddings = std::uint64_t{1} << 16U;
+/// 1/ε, 1/R and the number of blocks in a plan.
+inline constexpr std::uint64_t plan_resolution = 1000;
 
 /// Throws LimitExceeded, naming `what`, if value > limit.
 void enforce(std::string_view what, std::uint64_t value, std::uint64_t limit);
