@@ -105,6 +105,8 @@ TEST(Field, DefaultModuliAreStable) {
     EXPECT_EQ(Field::with_default_modulus(2, 8).modulus(), (Coefficients{1, 1, 0, 1, 1, 0, 0, 0, 1}));
     EXPECT_EQ(Field::with_default_modulus(3, 2).modulus(), (Coefficients{1, 0, 1}));
     EXPECT_EQ(Field::with_default_modulus(101, 3).modulus(), (Coefficients{1, 1, 0, 1}));
+    const Field stretched = Field::with_default_modulus(3, 512);
+    EXPECT_EQ(stretched.z().pow(512) + stretched.z().pow(256) + stretched.element(2), stretched.zero());
 }
 
 TEST(Field, IrreducibilityMatchesGausssCount) {
@@ -120,7 +122,7 @@ TEST(Field, IrreducibilityMatchesGausssCount) {
     EXPECT_EQ(irreducibles(2, 6), (64 - 8 - 4 + 2) / 6);
     EXPECT_EQ(irreducibles(3, 6), (729 - 27 - 9 + 3) / 6);
     EXPECT_EQ(irreducibles(5, 4), (625 - 25) / 4);
-    EXPECT_EQ(irreducibles(3, 5), (243 - 3) / 5);
+    EXPECT_EQ(irreducibles(3, 8), (6561 - 81) / 8);
 }
 
 TEST(Field, ReachesDegree2048) {

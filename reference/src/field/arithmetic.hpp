@@ -41,6 +41,9 @@ std::unique_ptr<Arithmetic> make_zech_arithmetic(const Arithmetic& source, std::
 /// For a monic polynomial of positive degree.
 bool is_irreducible_binary(std::span<const std::uint64_t> polynomial);
 bool is_irreducible_odd(std::uint64_t p, std::span<const std::uint64_t> polynomial);
+inline bool is_irreducible(std::uint64_t p, std::span<const std::uint64_t> polynomial) {
+    return p == 2 ? is_irreducible_binary(polynomial) : is_irreducible_odd(p, polynomial);
+}
 
 /// A count that costs no locked instruction: threads that share it may lose increments, but do not race.
 class Tally {

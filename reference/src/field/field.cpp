@@ -41,8 +41,8 @@ Field::Field(std::uint64_t p, std::vector<std::uint64_t> modulus, FieldBackend b
     SUMRANK_REQUIRE("Field", largest < p, "the modulus has the coefficient ", largest, ", out of range for p = ", p);
     SUMRANK_REQUIRE("Field", modulus.back() == 1, "the modulus is not monic: its last coefficient is ", modulus.back(),
                     " (coefficients are listed lowest first)");
-    SUMRANK_REQUIRE("Field", p == 2 ? detail::is_irreducible_binary(modulus) : detail::is_irreducible_odd(p, modulus),
-                    "the modulus is reducible over F_", p, ", and a field needs an irreducible one");
+    SUMRANK_REQUIRE("Field", detail::is_irreducible(p, modulus), "the modulus is reducible over F_", p,
+                    ", and a field needs an irreducible one");
     core_ = std::make_shared<const detail::FieldCore>(p, std::move(modulus), backend);
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <bit>
 
 #include "field/polynomial_arithmetic.hpp"
 
@@ -105,6 +106,27 @@ private:
     fq_nmod_ctx_struct context_{};
 };
 
+/// Most reducible polynomials share a factor with some z^(p^i) − z for a small i, which is far quicker to see than
+/// FLINT's full test is to start.
+bool has_small_factor(const PrimePolynomial& f) {
+    const std::uint64_t p = f.get()->mod.n;
+    const std::size_t degree = f.coefficients().size() - 1;
+    const std::array<std::uint64_t, 2> z_coefficients{0, 1};
+    const PrimePolynomial z(p, z_coefficients);
+    PrimePolynomial power(p, z_coefficients);
+    PrimePolynomial difference(p);
+    PrimePolynomial common(p);
+    for (std::size_t i = 1; i <= degree / 8 && i * std::bit_width(p) <= 256; ++i) {
+        nmod_poly_powmod_ui_binexp(power.get(), power.get(), p, f.get());
+        nmod_poly_sub(difference.get(), power.get(), z.get());
+        nmod_poly_gcd(common.get(), difference.get(), f.get());
+        if (common.coefficients().size() > 1) {
+            return true;
+        }
+    }
+    return false;
+}
+
 } // namespace
 
 std::unique_ptr<Arithmetic> make_odd_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus) {
@@ -112,7 +134,8 @@ std::unique_ptr<Arithmetic> make_odd_arithmetic(std::uint64_t p, std::span<const
 }
 
 bool is_irreducible_odd(std::uint64_t p, std::span<const std::uint64_t> polynomial) {
-    return nmod_poly_is_irreducible(PrimePolynomial(p, polynomial).get()) != 0;
+    const PrimePolynomial f(p, polynomial);
+    return !has_small_factor(f) && nmod_poly_is_irreducible(f.get()) != 0;
 }
 
 } // namespace sumrank::detail
