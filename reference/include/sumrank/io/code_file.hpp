@@ -1,0 +1,40 @@
+#pragma once
+
+#include <sumrank/flrs.hpp>
+#include <sumrank/io/json.hpp>
+#include <sumrank/lrs.hpp>
+
+#include <variant>
+
+namespace sumrank {
+class Subcode;
+} // namespace sumrank
+
+namespace sumrank::io {
+
+/// What a code file describes.
+struct CodeFile {
+    std::variant<LrsCode, FlrsCode> code;
+    /// Null when every message may be sent.
+    std::shared_ptr<const Subcode> subcode = nullptr;
+
+    /// What the two families share.
+    [[nodiscard]] const EvaluationCode& base() const;
+    /// "lrs" or "flrs".
+    [[nodiscard]] std::string_view family() const;
+};
+
+/// A whole code file, or the same object inside another file.
+CodeFile read_code(const Value& value);
+/// {"message": […]}, a bare array, or a decoding whose list has one member.
+Vector read_message_file(const Value& file, const EvaluationCode& code);
+/// {"word": […]} or a bare array.
+Word read_word_file(const Value& file, const EvaluationCode& code);
+
+Json to_json(const CodeFile& file);
+Json to_json(const LrsCode& code);
+Json to_json(const FlrsCode& code);
+Json message_file(const Vector& message);
+Json word_file(const Word& word);
+
+} // namespace sumrank::io
