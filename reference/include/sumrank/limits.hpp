@@ -7,6 +7,25 @@
 /// Every stated limit. docs/limits.md gives the reasons.
 namespace sumrank::limits {
 
+/// Bytes in a file that is read.
+inline constexpr std::size_t file_bytes = std::size_t{1} << 25U;
+/// Values in a file: lists, objects, numbers and strings.
+inline constexpr std::size_t file_values = std::size_t{1} << 21U;
+/// Elements in one list, or list of lists, of a file, times D.
+inline constexpr std::size_t file_coefficients = std::size_t{1} << 24U;
+/// Lists and objects inside one another.
+inline constexpr std::size_t nesting = 64;
+/// Keys in one object.
+inline constexpr std::size_t object_keys = 4096;
+/// Digits of a written integer. The largest field's elements have 39,457 in decimal.
+inline constexpr std::size_t integer_digits = std::size_t{1} << 16U;
+/// Characters of a written fraction.
+inline constexpr std::size_t fraction_characters = 256;
+/// Terms of a written polynomial.
+inline constexpr std::size_t polynomial_terms = std::size_t{1} << 13U;
+/// Digits of an exponent in a written polynomial.
+inline constexpr std::size_t exponent_digits = 19;
+
 /// D, for a field F_{p^D}.
 inline constexpr std::size_t field_degree = 4096;
 /// D times the bit length of p.

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <string>
+#include <string_view>
+
+// Unlike <cctype>, these do not depend on the host program's locale.
+namespace sumrank::io::detail {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
+
+/// The value of a digit in any base up to 16, and 16 for any other character.
+inline unsigned digit_value(char c) {
+    const int letter = c | 0x20;
+    return is_digit(c) ? c - '0' : is_letter(c) && letter <= 'f' ? letter - 'a' + 10 : 16;
+}
+
+inline std::string lower_case(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
+    }
+    return lower;
+}
+
+/// The bytes of the white space that starts the text, or 0. Web pages and editors leave the non-ASCII kinds.
+inline std::size_t space_length(std::string_view text) {
+    if (text.empty()) {
+        return 0;
+    }
+    if (text.front() == ' ' || (text.front() >= '\t' && text.front() <= '\r')) {
+        return 1;
+    }
+    if (static_cast<unsigned char>(text.front()) < 0x80U) {
+        return 0;
+    }
+    for (const std::string_view space : {"\u00A0", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"}) {
+        if (text.starts_with(space)) {
+            return space.size();
+        }
+    }
+    return 0;
+}
+
+inline std::string_view trimmed(std::string_view text) {
+    while (const std::size_t length = space_length(text)) {
+        text.remove_prefix(length);
+    }
+    for (std::size_t length = 1; length <= std::min<std::size_t>(3, text.size()); ++length) {
+        if (space_length(text.substr(text.size() - length)) == length) {
+            text.remove_suffix(length);
+            length = 0;
+        }
+    }
+    return text;
+}
+
+/// The bytes of the valid UTF-8 character that starts the text, or 0.
+std::size_t character_length(std::string_view text);
+void append_utf8(std::string& text, char32_t code_point);
+
+inline bool is_surrogate(char32_t unit) { return unit >= 0xD800 && unit <= 0xDFFF; }
+inline bool are_surrogate_pair(char32_t high, char32_t low) { return high >> 10U == 0x36 && low >> 10U == 0x37; }
+inline char32_t join_surrogates(char32_t high, char32_t low) {
+    return 0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU);
+}
+
+} // namespace sumrank::io::detail
