@@ -19,6 +19,7 @@ include(SumrankDependencies)
 include(SumrankTarget)
 
 add_subdirectory(reference)
+add_subdirectory(properties)
 add_subdirectory(cli)
 if(SUMRANK_BUILD_TESTS)
     enable_testing()

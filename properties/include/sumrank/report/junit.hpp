@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace sumrank::report {
+
+enum class JunitStatus { passed, failed, error, skipped };
+
+struct JunitCase {
+    std::string name;
+    JunitStatus status = JunitStatus::passed;
+    std::string message = {}; ///< One line, unless it passed.
+    std::string details = {}; ///< The body of the failure, or else the case's output.
+    std::optional<double> seconds = std::nullopt;
+};
+
+struct JunitSuite {
+    std::string name; ///< Also the class name of its cases.
+    std::vector<JunitCase> cases = {};
+    std::vector<std::pair<std::string, std::string>> properties = {};
+};
+
+/// A JUnit XML document. Every string may hold any bytes.
+std::string junit_xml(const std::string& name, const std::vector<JunitSuite>& suites);
+
+} // namespace sumrank::report

@@ -1,0 +1,1 @@
+sumrank_add_suite(generators LIBRARIES sumrank::properties)
