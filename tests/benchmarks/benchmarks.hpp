@@ -1,0 +1,31 @@
+#pragma once
+
+#include <sumrank/field.hpp>
+#include <sumrank/io/value.hpp>
+
+#include <benchmark/benchmark.h>
+
+namespace sumrank::bench {
+
+/// decode/NAME/cheap, /full and /cold, for one case of the workloads file.
+void register_decodes(const std::string& name, const io::Value& workload);
+/// scale/N, for FLRS over a fixed field.
+void register_scaling();
+
+/// cost/NAME/LIBRARY/OPERATION: one operation in the same field, straight through the library.
+void register_ntl_costs(const std::string& name, const Field& field);
+void register_flint_costs(const std::string& name, const Field& field);
+
+/// Times `operation(operands)`, where `prepare()` makes the operands.
+template <class Prepare, class Operation>
+void register_cost(const std::string& name, Prepare prepare, Operation operation) {
+    benchmark::RegisterBenchmark(("cost/" + name).c_str(), [=](benchmark::State& state) {
+        auto operands = prepare();
+        for ([[maybe_unused]] auto iteration : state) {
+            operation(operands);
+            benchmark::ClobberMemory();
+        }
+    });
+}
+
+} // namespace sumrank::bench
