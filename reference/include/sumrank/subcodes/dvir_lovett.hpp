@@ -19,6 +19,7 @@ public:
     [[nodiscard]] std::size_t k() const { return k_; }
     /// With the degrees filled in.
     [[nodiscard]] const DvirLovettParameters& parameters() const { return parameters_; }
+    [[nodiscard]] const Vector& gammas() const { return gammas_; }
     /// (1 − d/w)k. The set has exactly |F| to this power members.
     [[nodiscard]] std::size_t information_length() const;
 
@@ -36,6 +37,10 @@ public:
     [[nodiscard]] std::vector<std::size_t> bound_factors(std::size_t v) const;
 
 private:
+    /// The d sums of one block.
+    [[nodiscard]] Vector syndrome(std::span<const Element> block) const;
+    [[nodiscard]] bool is_free(std::size_t position) const;
+
     std::size_t k_;
     DvirLovettParameters parameters_;
     Vector gammas_;

@@ -8,6 +8,7 @@ namespace sumrank {
 class Subcode;
 
 Rational to_rational(const Fraction& x);
+Integer product_of(const std::vector<std::size_t>& factors);
 
 /// base^exponent, which is often too large to write out.
 struct Power {

@@ -14,8 +14,6 @@ namespace sumrank {
 class Fraction {
 public:
     Fraction(std::uint64_t numerator, std::uint64_t denominator);
-    /// Reads "1/4" or "0.25" exactly.
-    static Fraction parse(std::string_view text);
 
     [[nodiscard]] std::uint64_t numerator() const { return numerator_; }
     [[nodiscard]] std::uint64_t denominator() const { return denominator_; }
@@ -63,7 +61,6 @@ enum class Construction { design, dvir_lovett, monte_carlo };
 
 /// "design", "dvir-lovett" or "monte-carlo".
 std::string_view name(Construction construction);
-Construction parse_construction(std::string_view text);
 
 /// All that a code file says of its subcode.
 struct SubcodeSpec {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <sumrank/error.hpp>
 #include <sumrank/limits.hpp>
 #include <sumrank/vector.hpp>
 
@@ -23,8 +24,8 @@ public:
 
     /// The nonzero coefficients.
     [[nodiscard]] const std::map<Exponents, Element>& terms() const { return terms_; }
-    /// The total degree, and 0 for the zero polynomial.
-    [[nodiscard]] std::size_t degree() const;
+    /// One more than the index of the last unknown that occurs.
+    [[nodiscard]] std::size_t unknowns() const;
 
     void add_term(const Exponents& exponents, const Element& c);
     /// *this += c·f.
@@ -54,8 +55,8 @@ public:
     void spend(std::uint64_t multiplications);
     /// Throws SolverLimitReached, before any work, unless estimated_work(degrees) is left.
     void admit(const std::vector<std::size_t>& degrees) const;
-    /// Throws SolverLimitReached unless there is enough left to try every element of the field.
-    void admit_search(const Field& field) const;
+    /// Spends 1024 for each element of the field, to try them all.
+    void spend_on_search(const Field& field);
 
 private:
     std::uint64_t limit_;

@@ -1,0 +1,142 @@
+#include <sumrank/subcodes/guarantees.hpp>
+#include <sumrank/subcodes/subcode.hpp>
+
+#include <numeric>
+
+namespace sumrank {
+namespace {
+
+Guarantees guarantees_of(const DesignSubcode& subcode, std::size_t s) {
+    const LrsCode& code = subcode.code();
+    const Integer h = order(code.tower().fixed_field());
+    const std::size_t dimension = (s - 1) * code.subfield_degree() * code.k();
+    return {s,
+            Rational(subcode.information_length(), code.tower().degree() * code.n()),
+            lrs::radius(code.n(), code.k(), s),
+            code.unique_radius(),
+            dimension,
+            {h, dimension},
+            {h, subcode.design().bound(s - 1)}};
+}
+
+/// With the trivial list bound.
+template <class Set> Guarantees folded_guarantees(const EvasiveSubcode<Set>& subcode, std::size_t s) {
+    const FlrsCode& code = subcode.code;
+    const std::size_t radius = flrs::radius(code.n(), code.lambda(), code.k(), s);
+    const std::size_t d = std::min(flrs::dimension_bound(code.k(), code.m(), s), code.k());
+    const Power trivial{code.field().characteristic(), d * code.field().degree()};
+    return {s, Rational(subcode.set.information_length(), code.N()), radius, code.unique_radius(), d, trivial, trivial};
+}
+
+Guarantees guarantees_of(const DvirLovettSubcode& subcode, std::size_t s) {
+    Guarantees result = folded_guarantees(subcode, s);
+    if (result.candidate_dimension <= subcode.set.parameters().d) {
+        const Power bound{product_of(subcode.set.bound_factors(result.candidate_dimension))};
+        result.list_bound = std::min(bound, result.list_bound);
+    }
+    return result;
+}
+
+Guarantees guarantees_of(const MonteCarloSubcode& subcode, std::size_t s) {
+    Guarantees result = folded_guarantees(subcode, s);
+    const Field& field = subcode.code.field();
+    const Power bound{subcode.set.parameters().t};
+    const auto exponent = failure_exponent(subcode.code.k(), subcode.set.parameters(), result.candidate_dimension);
+    if (exponent && bound < result.list_bound) {
+        result.list_bound = bound;
+        result.failure_odds = Power{field.characteristic(), *exponent * field.degree()};
+    }
+    return result;
+}
+
+PrintedGuarantees printed_for(const DesignSubcode& subcode, const SubcodeSpec& spec) {
+    const LrsCode& code = subcode.code();
+    const DesignParameters& design = subcode.design().parameters();
+    const Rational epsilon = spec.epsilon ? to_rational(*spec.epsilon) : Rational(design.r * design.t, code.m());
+    return {epsilon, (1 - 2 * epsilon) * Rational(code.k(), code.n()),
+            Rational(spec.s * (code.n() - code.k()), spec.s + 1), Integer(2 * (code.m() - 1) * spec.s) / epsilon};
+}
+
+Rational printed_folded_radius(const FlrsCode& code, std::size_t s) {
+    const std::size_t windows = code.lambda() - s + 1;
+    return {s * (code.n() * windows - code.k() + 1), (s + 1) * windows};
+}
+
+PrintedGuarantees printed_for(const DvirLovettSubcode& subcode, const SubcodeSpec& spec) {
+    const auto& [code, set] = subcode;
+    const Rational epsilon =
+        spec.epsilon ? to_rational(*spec.epsilon) : Rational(set.parameters().d, set.parameters().w);
+    return {epsilon, (1 - epsilon) * Rational(code.k(), code.N()), printed_folded_radius(code, spec.s),
+            Integer(flrs::dimension_bound(code.k(), code.m(), spec.s)) / epsilon};
+}
+
+PrintedGuarantees printed_for(const MonteCarloSubcode& subcode, const SubcodeSpec& spec) {
+    const auto& [code, set] = subcode;
+    const Rational epsilon = spec.epsilon ? to_rational(*spec.epsilon) : Rational(set.parameters().c, code.k());
+    return {epsilon, (1 - epsilon) * Rational(code.k(), 2 * code.N()), printed_folded_radius(code, spec.s),
+            Integer(spec.s) / epsilon};
+}
+
+/// Bounds on the binary logarithm of a positive power.
+std::pair<Integer, Integer> bit_range(const Power& x) {
+    const Integer floor_log = x.base < 2 ? 0 : msb(x.base);
+    return {floor_log * x.exponent, (floor_log + 1) * x.exponent};
+}
+
+} // namespace
+
+Rational to_rational(const Fraction& x) { return {x.numerator(), x.denominator()}; }
+
+Integer product_of(const std::vector<std::size_t>& factors) {
+    return std::accumulate(factors.begin(), factors.end(), Integer(1), std::multiplies<>());
+}
+
+Integer Power::value() const {
+    limits::enforce("the exponent of a power to write out", exponent, std::numeric_limits<unsigned>::max());
+    return boost::multiprecision::pow(base, static_cast<unsigned>(exponent));
+}
+
+bool operator<(const Power& left, const Power& right) {
+    if (left.base == right.base) {
+        return left.base > 1 && left.exponent < right.exponent;
+    }
+    const auto [left_low, left_high] = bit_range(left);
+    const auto [right_low, right_high] = bit_range(right);
+    if (left_high < right_low || right_high < left_low) {
+        return left_high < right_low;
+    }
+    return left.value() < right.value();
+}
+
+std::ostream& operator<<(std::ostream& out, const Power& x) {
+    if (x.exponent <= 1) {
+        return out << x.value();
+    }
+    return out << x.base << '^' << x.exponent;
+}
+
+Guarantees guarantees(const Subcode& subcode) { return guarantees(subcode, subcode.s()); }
+
+Guarantees guarantees(const Subcode& subcode, std::size_t s) {
+    return std::visit([&](const auto& part) { return guarantees_of(part, s); }, subcode.parts());
+}
+
+PrintedGuarantees printed_guarantees(const Subcode& subcode) {
+    return std::visit([&](const auto& part) { return printed_for(part, subcode.spec()); }, subcode.parts());
+}
+
+std::vector<std::string> remarks(const Guarantees& guarantees) {
+    std::vector<std::string> sentences;
+    if (!guarantees.beats_trivial_bound()) {
+        sentences.push_back(concat("the list bound is no better than the trivial one, ", guarantees.trivial_list_bound,
+                                   ", which holds without any subcode"));
+    }
+    if (!guarantees.beats_unique_decoding()) {
+        sentences.push_back(concat("the radius ", guarantees.radius,
+                                   " is no better than unique decoding, which reaches ", guarantees.unique_radius,
+                                   ", so no list has two entries"));
+    }
+    return sentences;
+}
+
+} // namespace sumrank
