@@ -72,6 +72,18 @@ TEST(Metric, ErrorsAreUniformOnTheSphere) {
     }
 }
 
+// Weighing rank profiles by their row spaces alone, with no rejection, would give 1/4 here.
+TEST(Metric, RankProfilesComeInProportionToTheirWords) {
+    Random random(2024);
+    const SumRankMetric metric(make_tower({2, 1}, 3).fixed_field(), {2, 1});
+    constexpr int draws = 12000;
+    int in_first_block = 0;
+    for (int i = 0; i < draws; ++i) {
+        in_first_block += metric.ranks(random_error(metric, 2, random)).front() == 2 ? 1 : 0;
+    }
+    EXPECT_NEAR(in_first_block / double{draws}, 42.0 / (42 + 21 * 7), 0.014);
+}
+
 TEST(Metric, SplicesWholeColumns) {
     const Tower tower = make_tower({7, 1}, 1);
     const SumRankMetric metric(tower.fixed_field(), {2, 1}, 2);
