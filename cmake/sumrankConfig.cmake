@@ -1,0 +1,2 @@
+include("${CMAKE_CURRENT_LIST_DIR}/SumrankDependencies.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/sumrankTargets.cmake")
