@@ -39,12 +39,11 @@ Guarantees guarantees_of(const DvirLovettSubcode& subcode, std::size_t s) {
 
 Guarantees guarantees_of(const MonteCarloSubcode& subcode, std::size_t s) {
     Guarantees result = folded_guarantees(subcode, s);
-    const Field& field = subcode.code.field();
     const Power bound{subcode.set.parameters().t};
     const auto exponent = failure_exponent(subcode.code.k(), subcode.set.parameters(), result.candidate_dimension);
     if (exponent && bound < result.list_bound) {
         result.list_bound = bound;
-        result.failure_odds = Power{field.characteristic(), *exponent * field.degree()};
+        result.failure_exponent = exponent;
     }
     return result;
 }

@@ -1,16 +1,9 @@
 #include <sumrank/contract.hpp>
 #include <sumrank/subcodes/parameters.hpp>
 
-#include <algorithm>
-#include <array>
 #include <numeric>
 
 namespace sumrank {
-namespace {
-
-constexpr std::array<std::string_view, 3> construction_names{"design", "dvir-lovett", "monte-carlo"};
-
-} // namespace
 
 Fraction::Fraction(std::uint64_t numerator, std::uint64_t denominator)
     : numerator_(numerator), denominator_(denominator) {
@@ -25,8 +18,10 @@ std::ostream& operator<<(std::ostream& out, const Fraction& x) {
     return out << x.numerator() << '/' << x.denominator();
 }
 
+std::vector<std::string_view> construction_names() { return {"design", "dvir-lovett", "monte-carlo"}; }
+
 std::string_view name(Construction construction) {
-    return construction_names.at(static_cast<std::size_t>(construction));
+    return construction_names().at(static_cast<std::size_t>(construction));
 }
 
 } // namespace sumrank

@@ -36,8 +36,8 @@ struct Guarantees {
     Power trivial_list_bound;
     /// Never above the trivial one.
     Power list_bound;
-    /// Monte Carlo only: for a uniform P the list bound fails with at most the inverse of this probability.
-    std::optional<Power> failure_odds = std::nullopt;
+    /// Monte Carlo only: for a uniform P the list bound fails with probability at most |F|^(−E), for this E.
+    std::optional<std::uint64_t> failure_exponent = std::nullopt;
 
     [[nodiscard]] bool beats_trivial_bound() const { return list_bound < trivial_list_bound; }
     [[nodiscard]] bool beats_unique_decoding() const { return radius > unique_radius; }

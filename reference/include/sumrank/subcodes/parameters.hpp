@@ -59,7 +59,8 @@ struct MonteCarloParameters {
 /// In the order of the alternatives of SubcodeSpec::parameters.
 enum class Construction { design, dvir_lovett, monte_carlo };
 
-/// "design", "dvir-lovett" or "monte-carlo".
+/// "design", "dvir-lovett" and "monte-carlo".
+std::vector<std::string_view> construction_names();
 std::string_view name(Construction construction);
 
 /// All that a code file says of its subcode.
