@@ -63,6 +63,17 @@ inline constexpr std::uint64_t monte_carlo_paddings = std::uint64_t{1} << 16U;
 /// 1/ε, 1/R and the number of blocks in a plan.
 inline constexpr std::uint64_t plan_resolution = 1000;
 
+/// Threads of an audit.
+inline constexpr std::size_t audit_threads = 1024;
+/// Shards of an audit.
+inline constexpr std::size_t audit_shards = 4096;
+/// The factor on an audit's sampled cases.
+inline constexpr std::size_t audit_repeats = 1000;
+/// Any length or size in an audit witness.
+inline constexpr std::size_t witness_length = 256;
+/// Elements or points that an audit check lists one by one.
+inline constexpr std::uint64_t witness_points = std::uint64_t{1} << 16U;
+
 /// Throws LimitExceeded, naming `what`, if value > limit.
 void enforce(std::string_view what, std::uint64_t value, std::uint64_t limit);
 
