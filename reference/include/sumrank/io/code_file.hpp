@@ -28,6 +28,8 @@ struct CodeFile {
 CodeFile read_code(const Value& value);
 /// {"message": […]}, a bare array, or a decoding whose list has one member.
 Vector read_message_file(const Value& file, const EvaluationCode& code);
+/// The same. With a subcode the message must lie in it, and may be given as {"information": […]}.
+Vector read_message_file(const Value& file, const CodeFile& code);
 /// {"word": […]} or a bare array.
 Word read_word_file(const Value& file, const EvaluationCode& code);
 
