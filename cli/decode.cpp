@@ -21,8 +21,8 @@ SubcodeDecoding decode_whole_code(const io::CodeFile& file, const Word& y, const
     SubcodeDecoding decoding =
         std::visit([&](const auto& code) { return SubcodeDecoding{decode(code, y, options)}; }, file.code);
     if (!decoding.complete()) {
-        decoding.obstacle = concat("the candidate space has more points than the enumeration limit of ",
-                                   options.enumeration_limit);
+        decoding.obstacle =
+            concat("the candidate space has more points than the enumeration limit of ", options.enumeration_limit);
     }
     return decoding;
 }
@@ -35,10 +35,10 @@ ExplanationStep subcode_step(const Subcode& subcode, const SubcodeDecoding& deco
                          concat("the ", name(construction), " subcode"),
                          {}};
     if (construction == Construction::design) {
-        step.lines.push_back(concat("the solutions in H_1 × … × H_k, block by block (Corollary 2.9): ",
-                                    decoding.pruned ? concat("dimension ", decoding.pruned->dimension(), " over ",
-                                                             decoding.pruned->scalars())
-                                                    : "none"));
+        step.lines.push_back(concat(
+            "the solutions in H_1 × … × H_k, block by block (Corollary 2.9): ",
+            decoding.pruned ? concat("dimension ", decoding.pruned->dimension(), " over ", decoding.pruned->scalars())
+                            : "none"));
     } else {
         step.lines.emplace_back("the evasive set's equations are solved on the space of twisted coordinates");
     }
@@ -82,28 +82,28 @@ ExitStatus run_decode(const Arguments& arguments) {
 } // namespace
 
 Command decode_command() {
-    return {"decode",
-            "list every codeword near a word",
-            "Interpolates, solves the key equation, and keeps the candidates within the radius. The list is exactly\n"
-            "the codewords in that ball, and may be empty. If there are too many candidates to try, their space is\n"
-            "printed instead and the exit status is 3. `sumrank code show` gives the radius for each s.",
-            {"sumrank decode code.json received.json --s 2", "sumrank decode code.json received.json --s 2 --explain",
-             "sumrank decode code.json received.json --s 2 --key-equations one --interpolator linear-system --json"},
-            {code_operand(), word_operand(),
-             option("s,s", "S", "the interpolation parameter (default 1, unique decoding; or the subcode's own)"),
-             option("radius", "E", "by default the paper's radius for LRS, and the strict one for FLRS"),
-             flag("explain", "walk through the lemmas with their actual values"),
-             flag("stages", "print each Q and the candidate space too; the JSON always has them"),
-             option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
-             option("interpolator", "NAME", "koetter (the default), or linear-system for the literal proof"),
-             option("enumeration-limit", "N",
-                    concat("the most candidates to try (default ", limits::default_enumeration,
-                           "); 0 stops at the space")),
-             option("solver-limit", "N",
-                    concat("FLRS subcodes: the most multiplications for the solver (default ",
-                           limits::default_solver_work, ')')),
-             output_option()},
-            run_decode};
+    return {
+        "decode",
+        "list every codeword near a word",
+        "Interpolates, solves the key equation, and keeps the candidates within the radius. The list is exactly\n"
+        "the codewords in that ball, and may be empty. If there are too many candidates to try, their space is\n"
+        "printed instead and the exit status is 3. `sumrank code show` gives the radius for each s.",
+        {"sumrank decode code.json received.json --s 2", "sumrank decode code.json received.json --s 2 --explain",
+         "sumrank decode code.json received.json --s 2 --key-equations one --interpolator linear-system --json"},
+        {code_operand(), word_operand(),
+         option("s,s", "S", "the interpolation parameter (default 1, unique decoding; or the subcode's own)"),
+         option("radius", "E", "by default the paper's radius for LRS, and the strict one for FLRS"),
+         flag("explain", "walk through the lemmas with their actual values"),
+         flag("stages", "print each Q and the candidate space too; the JSON always has them"),
+         option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
+         option("interpolator", "NAME", "koetter (the default), or linear-system for the literal proof"),
+         option("enumeration-limit", "N",
+                concat("the most candidates to try (default ", limits::default_enumeration, "); 0 stops at the space")),
+         option("solver-limit", "N",
+                concat("FLRS subcodes: the most multiplications for the solver (default ", limits::default_solver_work,
+                       ')')),
+         output_option()},
+        run_decode};
 }
 
 } // namespace sumrank::cli

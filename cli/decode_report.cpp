@@ -75,10 +75,11 @@ std::string space_remarks(std::string_view label, const std::optional<AffineSpac
     if (!space) {
         return concat(label, ": empty\n");
     }
-    std::string text = concat(label, ": dimension ", fixed_dimension(*space, tower), " over ", tower.fixed_field(),
-                              is_twisted<Scalars> ? concat(", which is ", space->dimension(), " over ", space->scalars(),
-                                                           " in the twisted coordinates g_r = σ^(−r)(f_r)\n")
-                                                  : ", in the message's coordinates\n");
+    std::string text =
+        concat(label, ": dimension ", fixed_dimension(*space, tower), " over ", tower.fixed_field(),
+               is_twisted<Scalars> ? concat(", which is ", space->dimension(), " over ", space->scalars(),
+                                            " in the twisted coordinates g_r = σ^(−r)(f_r)\n")
+                                   : ", in the message's coordinates\n");
     if (spelled_out) {
         text += concat("  offset ", list_text(space->offset()), '\n');
         for (const Vector& direction : space->direction().basis()) {
@@ -153,15 +154,17 @@ std::string decoding_remarks(const DecodeReport& report, bool stages) {
     for (const ExplanationStep& step : report.explanation) {
         text += concat(step.statement, ": ", step.title, '\n', indented(step.lines), '\n');
     }
-    return text + std::visit([&](const auto& all) { return stage_remarks(report, all, stages); }, report.decoding.stages);
+    return text +
+           std::visit([&](const auto& all) { return stage_remarks(report, all, stages); }, report.decoding.stages);
 }
 
 std::string decoding_list(const DecodeReport& report) {
     const std::vector<ListEntry>& list = report.decoding.list();
     std::string text;
     for (std::size_t i = 0; i < list.size(); ++i) {
-        text += concat(report.file.subcode ? information_text(report.decoding.information[i]) : list_text(list[i].message),
-                       "  # distance ", list[i].distance, '\n');
+        text +=
+            concat(report.file.subcode ? information_text(report.decoding.information[i]) : list_text(list[i].message),
+                   "  # distance ", list[i].distance, '\n');
     }
     return text;
 }

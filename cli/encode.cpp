@@ -44,14 +44,14 @@ Command message_command() {
 }
 
 Command encode_command() {
-    return {"encode",
-            "encode a message",
-            "Evaluates the skew polynomial f_0 + f_1 x + ... at the code's points. An element is an integer, a list\n"
-            "of coefficients or a polynomial. A code with a subcode takes {\"information\": [...]}.",
-            {"sumrank encode code.json message.json", "echo '[1, z^2 + 1]' | sumrank encode code.json - --json"},
-            {code_operand(), operand("MESSAGE", "a message file, or a list of k elements such as [1, 7]"),
-             output_option()},
-            run_encode};
+    return {
+        "encode",
+        "encode a message",
+        "Evaluates the skew polynomial f_0 + f_1 x + ... at the code's points. An element is an integer, a list\n"
+        "of coefficients or a polynomial. A code with a subcode takes {\"information\": [...]}.",
+        {"sumrank encode code.json message.json", "echo '[1, z^2 + 1]' | sumrank encode code.json - --json"},
+        {code_operand(), operand("MESSAGE", "a message file, or a list of k elements such as [1, 7]"), output_option()},
+        run_encode};
 }
 
 } // namespace sumrank::cli

@@ -31,8 +31,9 @@ ExplanationStep interpolation_step(const char* statement, const InterpolationPro
 
 /// The solutions of the first key equation, and what each further one leaves of them.
 template <class Code, class Solve, class SolveWithin>
-void add_solution_lines(ExplanationStep& step, const Code& code, const std::vector<InterpolationPolynomial>& polynomials,
-                        Solve solve, SolveWithin solve_within) {
+void add_solution_lines(ExplanationStep& step, const Code& code,
+                        const std::vector<InterpolationPolynomial>& polynomials, Solve solve,
+                        SolveWithin solve_within) {
     auto space = solve(code, polynomials.front());
     step.lines.push_back(concat("Φ = 0 for Q #1: ", size_text(space)));
     for (std::size_t i = 1; i < polynomials.size() && space; ++i) {
@@ -42,7 +43,8 @@ void add_solution_lines(ExplanationStep& step, const Code& code, const std::vect
 }
 
 template <class Code, class Scalars, class KeyEquation>
-ExplanationStep list_step(const Code& code, const Word& y, const Decoding<Scalars>& decoding, KeyEquation key_equation) {
+ExplanationStep list_step(const Code& code, const Word& y, const Decoding<Scalars>& decoding,
+                          KeyEquation key_equation) {
     ExplanationStep step{"Definition 2.1", "the list", {}};
     step.lines.push_back(decoding.complete ? concat("the candidates within distance ", decoding.radius,
                                                     " of the word: ", decoding.list.size())
@@ -50,10 +52,9 @@ ExplanationStep list_step(const Code& code, const Word& y, const Decoding<Scalar
     for (const ListEntry& entry : decoding.list) {
         const SkewPolynomial f(code.tower(), entry.message);
         step.lines.push_back(concat("f = ", f));
-        step.lines.push_back(concat("  y − C(f) has block ranks ",
-                                    list_text(code.metric().ranks(y - code.encode(entry.message))), ", so distance ",
-                                    entry.distance, "; for Q #1, Φ = ",
-                                    key_equation(code, decoding.polynomials.front(), f)));
+        step.lines.push_back(concat(
+            "  y − C(f) has block ranks ", list_text(code.metric().ranks(y - code.encode(entry.message))),
+            ", so distance ", entry.distance, "; for Q #1, Φ = ", key_equation(code, decoding.polynomials.front(), f)));
     }
     return step;
 }
@@ -77,24 +78,23 @@ Explanation explain(const LrsCode& code, const Word& y, const Decoding<FixedFiel
     const std::size_t s = decoding.s;
     const std::size_t e = decoding.radius;
 
-    const ExplanationStep definition{
-        "Definition 3.1",
-        "the code",
-        {concat("F_h = ", code.tower().fixed_field(), " ⊆ F_q = ", code.point_field(), " ⊆ F_{q^m} = ", code.field(),
-                ", with σ(x) = x^h and m = ", code.m()),
-         concat("n = ", n, " in blocks of ", list_text(code.metric().columns()), ", k = ", k,
-                ", a = ", list_text(code.pair().a)),
-         concat("distance n − k + 1 = ", code.minimum_distance(), ", so unique decoding reaches ",
-                code.unique_radius())}};
-    const ExplanationStep interpolation = interpolation_step(
-        "Lemma 3.4", lrs::interpolation_problem(code, y, s), decoding.polynomials,
-        concat("D = ⌊(n − k + 1)/(s + 1)⌋ = ⌊", n - k + 1, '/', s + 1, "⌋ = ", decoding.D),
-        "each is Q(β, y, y^q, …, y^(q^(s−1)))_a = 0, at one point β and its symbol y");
+    const ExplanationStep definition{"Definition 3.1",
+                                     "the code",
+                                     {concat("F_h = ", code.tower().fixed_field(), " ⊆ F_q = ", code.point_field(),
+                                             " ⊆ F_{q^m} = ", code.field(), ", with σ(x) = x^h and m = ", code.m()),
+                                      concat("n = ", n, " in blocks of ", list_text(code.metric().columns()),
+                                             ", k = ", k, ", a = ", list_text(code.pair().a)),
+                                      concat("distance n − k + 1 = ", code.minimum_distance(),
+                                             ", so unique decoding reaches ", code.unique_radius())}};
+    const ExplanationStep interpolation =
+        interpolation_step("Lemma 3.4", lrs::interpolation_problem(code, y, s), decoding.polynomials,
+                           concat("D = ⌊(n − k + 1)/(s + 1)⌋ = ⌊", n - k + 1, '/', s + 1, "⌋ = ", decoding.D),
+                           "each is Q(β, y, y^q, …, y^(q^(s−1)))_a = 0, at one point β and its symbol y");
     const ExplanationStep key{
         "Lemma 3.5",
         "the key equation",
-        {concat("the printed radius is ⌊s(n − k)/(s + 1)⌋ = ", lrs::radius(n, k, s), ", the proof reaches n − k − D = ",
-                lrs::guaranteed_radius(n, k, s), ", and e = ", e),
+        {concat("the printed radius is ⌊s(n − k)/(s + 1)⌋ = ", lrs::radius(n, k, s),
+                ", the proof reaches n − k − D = ", lrs::guaranteed_radius(n, k, s), ", and e = ", e),
          "Φ = Q_0 + Σ Q_j·f^(q^(j−1)) evaluates as Q does on the codeword of f (Claim 3.2, Lemma 3.3)",
          concat("within distance e it vanishes on n − e = ", n - e, " independent points (Lemma 3.6)"),
          concat("but deg Φ ≤ D + k − 1 = ", decoding.D + k - 1, ", so Φ = 0 (Lemma 2.4)")}};
@@ -118,8 +118,8 @@ Explanation explain(const FlrsCode& code, const Word& y, const Decoding<WholeFie
     const ExplanationStep definition{
         "Definition 4.1",
         "the code",
-        {concat("F_q = ", code.tower().fixed_field(), " ⊆ F_{q^m} = ", code.field(), ", with σ(x) = x^q and m = ",
-                code.m()),
+        {concat("F_q = ", code.tower().fixed_field(), " ⊆ F_{q^m} = ", code.field(),
+                ", with σ(x) = x^q and m = ", code.m()),
          concat("ℓ = ", code.blocks(), ", η = ", code.eta(), ", λ = ", code.lambda(), ", n = ℓη = ", n, ", k = ", k,
                 ", γ = ", code.gamma(), ", a = ", list_text(code.pair().a)),
          concat("distance n − ⌈k/λ⌉ + 1 = ", code.minimum_distance(), ", so unique decoding reaches ",

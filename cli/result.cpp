@@ -59,6 +59,8 @@ std::string word_text(const Word& word, std::size_t indent) {
     return text + "]";
 }
 
-std::string counted(std::uint64_t count, std::string_view noun) { return concat(count, ' ', noun, count == 1 ? "" : "s"); }
+std::string counted(std::uint64_t count, std::string_view noun) {
+    return concat(count, ' ', noun, count == 1 ? "" : "s");
+}
 
 } // namespace sumrank::cli
