@@ -1,0 +1,32 @@
+"""The command against results computed by an independent SageMath model, in cases/."""
+import json
+from pathlib import Path
+from typing import Any
+
+from command_case import CommandCase
+
+
+class Cases(CommandCase):
+    def check(self, case: dict[str, Any]) -> None:
+        self.save("code.json", case["code"])
+        self.save("input.json", {"message" if case["op"] == "encode" else "word": case["input"]})
+        result = self.data(f"{case['op']} code.json input.json" + (f" --s {case['s']}" if "s" in case else ""))
+        messages = sorted(entry["message"] for entry in result.get("list", []))
+        for key, expected in case["expect"].items():
+            if key == "contains":
+                self.assertIn(expected, messages)
+            else:
+                self.assertEqual(messages if key == "messages" else result[key], expected, key)
+
+    def check_file(self, name: str) -> None:
+        cases = json.loads((Path(__file__).parent / "cases" / name).read_bytes())
+        self.assertTrue(cases)
+        for case in cases:
+            with self.subTest(case["name"]):
+                self.check(case)
+
+    def test_small_codes(self) -> None:
+        self.check_file("codec.json")
+
+    def test_workloads(self) -> None:
+        self.check_file("workloads.json")
