@@ -2,11 +2,29 @@
 
 namespace sumrank::cli {
 
-// Each is defined in the source file of its name.
+// Each is defined in the source file of its name, or of its closest relative.
+Command demo_command();
+Command code_lrs_command();
+Command code_flrs_command();
+Command code_show_command();
+Command message_command();
+Command encode_command();
+Command corrupt_command();
+Command weight_command();
+Command decode_command();
 
 std::vector<Command> command_table() {
     return {
         // clang-format off
+        demo_command(),
+        code_lrs_command(),
+        code_flrs_command(),
+        code_show_command(),
+        message_command(),
+        encode_command(),
+        corrupt_command(),
+        weight_command(),
+        decode_command(),
         // clang-format on
     };
 }
