@@ -11,10 +11,10 @@ if(NOT SUMRANK_TEST_PYTHON)
     message(WARNING "The command's tests need python3 with jsonschema (Debian: python3-jsonschema).")
 endif()
 
-file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
+file(GLOB scripts CONFIGURE_DEPENDS *_test.py)
 foreach(script IN LISTS scripts)
     cmake_path(GET script STEM stem)
-    string(REPLACE "test_" "cli_" name "${stem}")
+    string(REGEX REPLACE "(.*)_test" "cli_\\1" name "${stem}")
     add_test(NAME ${name} COMMAND "${SUMRANK_TEST_PYTHON}" -B -m unittest ${stem}
         WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "SUMRANK=$<TARGET_FILE:sumrank_cli>")

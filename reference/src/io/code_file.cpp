@@ -1,5 +1,6 @@
 #include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/code_file.hpp>
+#include <sumrank/io/subcode_json.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -76,7 +77,9 @@ CodeFile read_code(const Value& value) {
                       "subcode", "summary"});
     const bool folded = value.at("family").choice({"lrs", "flrs"}) == 1;
     CodeFile file = folded ? CodeFile{read_flrs(value)} : CodeFile{read_lrs(value)};
-    // SUBCODE-READ
+    if (const std::optional<Value> subcode = value.find("subcode"); subcode && !subcode->is_null()) {
+        file.subcode = std::make_shared<const Subcode>(read_subcode(*subcode, file.code));
+    }
     return file;
 }
 
@@ -97,7 +100,9 @@ Json to_json(const FlrsCode& code) {
 
 Json to_json(const CodeFile& file) {
     Json json = std::visit([](const auto& code) { return to_json(code); }, file.code);
-    // SUBCODE-WRITE
+    if (file.subcode) {
+        json["subcode"] = to_json(*file.subcode);
+    }
     return json;
 }
 

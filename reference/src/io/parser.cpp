@@ -22,7 +22,7 @@ public:
     void parse_file() {
         skip_blanks();
         if (at_end()) {
-            fail("there is nothing to read: the input is empty");
+            fail("there is nothing to read: the input is empty, or holds only comments");
         }
         parse_value(0, at_, {}, 0);
         skip_blanks();

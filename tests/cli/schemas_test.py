@@ -2,7 +2,7 @@
 import json
 from typing import Any
 
-import jsonschema  # type: ignore
+import jsonschema
 
 from command_case import FLRS, LRS, ROOT, SUBCODES, CommandCase
 
