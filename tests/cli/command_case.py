@@ -12,6 +12,11 @@ ROOT = Path(__file__).resolve().parents[2]
 
 LRS = "code lrs --q 3 --blocks 2 --n 8 --k 2 --subfield-degree 4"
 FLRS = "code flrs --q 5 --blocks 4 --eta 2 --lambda 4 --k 4"
+SUBCODES = {
+    "design": "code lrs --q 3 --blocks 2 --n 8 --k 2 --subfield-degree 4 --m 4 --subcode design --u 1 --t 1",
+    "dvir-lovett": f"{FLRS} --subcode dvir-lovett --epsilon 1/4",
+    "monte-carlo": f"{FLRS} --subcode monte-carlo --c 2 --t 6 --seed 1",
+}
 TINY: dict[str, Any] = {"family": "lrs", "field": {"p": 3, "modulus": [2, 2, 1], "base_degree": 1}, "k": 2,
                         "a": ["1", "3"], "beta": [["1", "3"], ["1", "3"]]}
 

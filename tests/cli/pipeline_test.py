@@ -2,7 +2,7 @@
 import json
 import re
 
-from command_case import FLRS, LRS, CommandCase
+from command_case import FLRS, LRS, SUBCODES, CommandCase
 
 # Over F_256. Three codewords are at distance 1 from the word, on one line in twisted coordinates.
 FOLDED_LINE = {"family": "flrs", "field": {"p": 2, "modulus": "z^8 + z^4 + z^3 + z^2 + 1"}, "k": 2, "a": [1],
@@ -111,3 +111,34 @@ class Stages(CommandCase):
     def test_an_empty_list_is_done_and_points_further(self) -> None:
         self.transmit(LRS, "--weight 4")
         self.assertIn("--s 2 reaches radius 4", self.text("decode code.json received.json"))
+
+
+class Subcodes(CommandCase):
+    def test_from_information_symbols_and_back(self) -> None:
+        for name, code in SUBCODES.items():
+            with self.subTest(name):
+                self.transmit(code, "--weight 4")
+                [entry] = self.data("decode code.json received.json")["list"]
+                self.assertEqual((entry["information"], entry["distance"]),
+                                 (self.load("message.json")["information"], 4))
+                for line in ["message code.json --seed 1", "decode code.json received.json --explain",
+                             "decode code.json received.json --json"]:
+                    self.assertEqual(self.data("encode code.json -", self.text(line)), self.load("sent.json"))
+                self.assertIn("list bound", self.text("code show code.json"))
+
+    def test_the_design_cuts_the_space_down(self) -> None:
+        self.transmit(SUBCODES["design"], "--weight 4 --subfield")
+        result = self.data("decode code.json received.json")
+        self.assertEqual(result["dimension"], 8)
+        self.assertLess(result["subcode"]["space"]["dimension"], 8)
+
+    def test_past_the_solver_limit_the_space_is_returned(self) -> None:
+        self.call(f"{SUBCODES['dvir-lovett']} -o code.json")
+        first, second = (self.data("encode code.json -", json.dumps({"information": symbols}))["word"]
+                         for symbols in ([1, 2, 3], [4, 5, 6]))
+        self.save("spliced.json", first[:2] + second[2:])
+        whole = self.data("decode code.json spliced.json")
+        self.assertCountEqual([entry["information"] for entry in whole["list"]], [["1", "2", "3"], ["4", "5", "6"]])
+        partial = self.data("decode code.json spliced.json --solver-limit 1 --enumeration-limit 0", status=3)
+        self.assertEqual((partial["space"], partial["list"]), (whole["space"], []))
+        self.assertIn("limit", partial["obstacle"])
