@@ -12,6 +12,7 @@ Command encode_command();
 Command corrupt_command();
 Command weight_command();
 Command decode_command();
+Command plan_command();
 
 std::vector<Command> command_table() {
     return {
@@ -25,6 +26,7 @@ std::vector<Command> command_table() {
         corrupt_command(),
         weight_command(),
         decode_command(),
+        plan_command(),
         // clang-format on
     };
 }
