@@ -195,6 +195,14 @@ TEST(Field, RejectsForeignAndImpossibleElements) {
     EXPECT_VIOLATION(random_below(0, random), "below 0");
 }
 
+TEST(Rational, ComparesWithIntegers) {
+    EXPECT_EQ(Rational(8, 2), 4);
+    EXPECT_EQ(std::size_t{4}, Rational(8, 2));
+    EXPECT_NE(Rational(9, 2), Integer(4));
+    EXPECT_NE(Rational(9, 2), 4U);
+    EXPECT_NE(Rational(9, 2), std::int64_t{4});
+}
+
 TEST(Rational, RoundsTowardsTheRightSide) {
     EXPECT_EQ(floor(Rational(-7, 2)), -4);
     EXPECT_EQ(ceil(Rational(-7, 2)), -3);

@@ -6,6 +6,7 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/rational.hpp>
+#include <boost/version.hpp>
 
 namespace sumrank {
 
@@ -30,3 +31,15 @@ Integer floor(const Rational& x);
 Integer ceil(const Rational& x);
 
 } // namespace sumrank
+
+// Under C++20, Boost 1.74 compares a rational with an integer by calling its own reversed operator for ever.
+// These exact matches win over it.
+#if BOOST_VERSION < 107500
+namespace boost {
+inline bool operator==(const sumrank::Rational& x, const sumrank::Integer& n) { return x == sumrank::Rational(n); }
+inline bool operator==(const sumrank::Rational& x, int n) { return x == sumrank::Rational(n); }
+inline bool operator==(const sumrank::Rational& x, unsigned n) { return x == sumrank::Rational(n); }
+inline bool operator==(const sumrank::Rational& x, std::int64_t n) { return x == sumrank::Rational(n); }
+inline bool operator==(const sumrank::Rational& x, std::uint64_t n) { return x == sumrank::Rational(n); }
+} // namespace boost
+#endif
