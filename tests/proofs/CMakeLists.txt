@@ -1,0 +1,1 @@
+sumrank_add_suite(proofs)

@@ -1,0 +1,110 @@
+// Compares the library with values that Coq computes from the definitions in spec/proofs.
+
+#include <sumrank/evaluation.hpp>
+#include <sumrank/flrs.hpp>
+#include <sumrank/lrs.hpp>
+
+#include <gtest/gtest.h>
+#include <nlohmann/json.hpp>
+
+#include <fstream>
+#include <stdexcept>
+#include <string>
+#include <utility>
+
+namespace sumrank {
+namespace {
+
+using nlohmann::json;
+
+json computed(const std::string& key) {
+    std::ifstream file(SUMRANK_SOURCE_DIR "/spec/proofs/computed.json");
+    json value = json::parse(file).at(key);
+    if (value.empty()) {
+        throw std::runtime_error("computed.json has nothing under " + key);
+    }
+    return value;
+}
+
+std::size_t number(const json& row, const char* column) { return row.at(column).get<std::size_t>(); }
+
+TEST(CoqValues, LrsDegreeAndRadii) {
+    for (const json& row : computed("lrs")) {
+        SCOPED_TRACE(row.dump());
+        const std::size_t n = number(row, "n");
+        const std::size_t k = number(row, "k");
+        const std::size_t s = number(row, "s");
+        EXPECT_EQ(lrs::degree_bound(n, k, s), number(row, "D"));
+        EXPECT_EQ(lrs::radius(n, k, s), number(row, "radius"));
+        EXPECT_EQ(lrs::guaranteed_radius(n, k, s), number(row, "guaranteed_radius"));
+    }
+}
+
+TEST(CoqValues, FlrsDegreeAndRadius) {
+    for (const json& row : computed("flrs")) {
+        SCOPED_TRACE(row.dump());
+        const std::size_t n = number(row, "n");
+        const std::size_t lambda = number(row, "lambda");
+        const std::size_t k = number(row, "k");
+        const std::size_t s = number(row, "s");
+        EXPECT_EQ(flrs::degree_bound(n, lambda, k, s), number(row, "D"));
+        EXPECT_EQ(flrs::radius(n, lambda, k, s), number(row, "radius"));
+    }
+}
+
+TEST(CoqValues, FlrsDimensionBound) {
+    for (const json& row : computed("flrs_dimensions")) {
+        SCOPED_TRACE(row.dump());
+        EXPECT_EQ(flrs::dimension_bound(number(row, "k"), number(row, "m"), number(row, "s")),
+                  number(row, "dimension_bound"));
+    }
+}
+
+Tower coq_tower(FieldBackend backend) {
+    const json field = computed("field");
+    return {Field(number(field, "p"), field.at("modulus").get<std::vector<std::uint64_t>>(), backend),
+            number(field, "base_degree")};
+}
+
+Element element(const Tower& tower, const json& decimal) {
+    return tower.field().element(std::stoull(decimal.get<std::string>()));
+}
+
+SkewPolynomial polynomial(const Tower& tower, const json& decimals) {
+    Vector coefficients;
+    for (const json& decimal : decimals) {
+        coefficients.push_back(element(tower, decimal));
+    }
+    return SkewPolynomial(tower, std::move(coefficients));
+}
+
+TEST(CoqValues, SkewProducts) {
+    for (const FieldBackend backend : {FieldBackend::automatic, FieldBackend::polynomial}) {
+        const Tower tower = coq_tower(backend);
+        std::size_t noncommuting = 0;
+        for (const json& row : computed("products")) {
+            SCOPED_TRACE(row.dump());
+            const SkewPolynomial f = polynomial(tower, row.at("f"));
+            const SkewPolynomial g = polynomial(tower, row.at("g"));
+            const SkewPolynomial product = polynomial(tower, row.at("product"));
+            EXPECT_EQ(f * g, product);
+            noncommuting += g * f != product ? 1U : 0U;
+        }
+        EXPECT_GT(noncommuting, 0U) << "a commutative product would pass";
+    }
+}
+
+TEST(CoqValues, OperatorEvaluations) {
+    for (const FieldBackend backend : {FieldBackend::automatic, FieldBackend::polynomial}) {
+        const Tower tower = coq_tower(backend);
+        for (const json& row : computed("evaluations")) {
+            SCOPED_TRACE(row.dump());
+            const SkewPolynomial f = polynomial(tower, row.at("f"));
+            EXPECT_EQ(evaluate(f, element(tower, row.at("b")), element(tower, row.at("a"))),
+                      element(tower, row.at("value")));
+        }
+    }
+}
+
+} // namespace
+} // namespace sumrank
