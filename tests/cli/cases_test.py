@@ -10,7 +10,10 @@ class Cases(CommandCase):
     def check(self, case: dict[str, Any]) -> None:
         self.save("code.json", case["code"])
         self.save("input.json", {"message" if case["op"] == "encode" else "word": case["input"]})
-        result = self.data(f"{case['op']} code.json input.json" + (f" --s {case['s']}" if "s" in case else ""))
+        line = f"{case['op']} code.json input.json" + (f" --s {case['s']}" if "s" in case else "")
+        # A case that gives only the space may have too many candidates to list.
+        space_only = case["op"] == "decode" and not {"messages", "contains"} & case["expect"].keys()
+        result = self.data(f"{line} --enumeration-limit 0", status=3) if space_only else self.data(line)
         messages = sorted(entry["message"] for entry in result.get("list", []))
         for key, expected in case["expect"].items():
             if key == "contains":
