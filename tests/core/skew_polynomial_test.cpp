@@ -90,7 +90,7 @@ TEST(SkewPolynomial, PrintsAndRejects) {
     const SkewPolynomial f(tower, {F.element(7), F.one(), F.zero(), F.z(), F.zero()});
     const SkewPolynomial zero(tower);
     const Element foreign = Field(2, {1, 1}).one();
-    EXPECT_EQ(concat(f, "; ", zero), "7 + 1·x + 3·x^3; 0");
+    EXPECT_EQ(concat(f, "; ", zero), "7 + x + 3·x^3; 0");
     EXPECT_EQ(zero.degree(), SkewPolynomial::minus_infinity);
     EXPECT_VIOLATION(f * SkewPolynomial(Tower(F, 2)), "different rings");
     EXPECT_VIOLATION(SkewPolynomial(tower, {foreign}), "not an element");

@@ -15,7 +15,12 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 7> marking_k
                                                                                      {"message", "message"},
                                                                                      {"information", "message"},
                                                                                      {"ranks", "weight"},
-                                                                                     {"claims", "audit"}}};
+                                                                                     {"claims", "audit-report"}}};
+
+/// As "a code file" or "an audit-report file".
+std::string a_file_of(std::string_view kind) {
+    return concat(kind.find_first_of("aeiou") == 0 ? "an " : "a ", kind, " file");
+}
 
 void require_known_format(const Value& file) {
     const std::optional<Value> format = file.find("format");
@@ -47,14 +52,14 @@ std::string kind_of(const Value& file) {
 
 void require_kind(const Value& file, std::string_view kind) {
     if (!file.is_object()) {
-        file.fail(concat("wrong kind of file: expected a ", kind, " file, which is an object, and found ",
+        file.fail(concat("wrong kind of file: expected ", a_file_of(kind), ", which is an object, and found ",
                          file.is_array() ? "a list, as for a message or a word" : "a single value"));
     }
     require_known_format(file);
     if (const std::string found = kind_of(file); !found.empty() && found != kind) {
         const std::string shown = io::quoted(found);
-        file.fail(concat("wrong kind of file: expected a ", kind, " file, and this is a ",
-                         shown.substr(1, shown.size() - 2), " file"));
+        file.fail(concat("wrong kind of file: expected ", a_file_of(kind), ", and this is ",
+                         a_file_of(shown.substr(1, shown.size() - 2))));
     }
 }
 

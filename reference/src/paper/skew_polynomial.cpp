@@ -118,7 +118,8 @@ std::ostream& operator<<(std::ostream& out, const SkewPolynomial& f) {
     const char* separator = "";
     for (std::size_t i = 0; i < f.coefficients().size(); ++i) {
         if (!f[i].is_zero()) {
-            out << separator << f[i] << (i > 0 ? "·x" : "") << (i > 1 ? concat('^', i) : "");
+            const bool bare = i > 0 && f[i] == f[i].field().one();
+            out << separator << (bare ? "x" : concat(f[i], i > 0 ? "·x" : "")) << (i > 1 ? concat('^', i) : "");
             separator = " + ";
         }
     }
