@@ -1,7 +1,9 @@
 #include "result.hpp"
 
 #include <sumrank/io/file.hpp>
+#include <sumrank/io/text.hpp>
 
+#include <filesystem>
 #include <iostream>
 
 #include <unistd.h>
@@ -36,6 +38,16 @@ void emit(const Arguments& arguments, const io::Json& json, const std::string& r
         std::cerr << (arguments.json() ? "" : remarks);
     } else {
         io::write_file("-", arguments.json() ? io::pretty(json) : as_comments(remarks) + data);
+    }
+}
+
+void require_folders(const Arguments& arguments, std::initializer_list<const char*> options) {
+    for (const char* name : options) {
+        const std::filesystem::path folder =
+            std::filesystem::path(arguments.optional_text(name).value_or("")).parent_path();
+        if (std::error_code ignored; !folder.empty() && !std::filesystem::is_directory(folder, ignored)) {
+            throw UsageError(concat("--", name, ": there is no folder ", io::quoted(folder.string())));
+        }
     }
 }
 

@@ -14,6 +14,9 @@ Parameter output_option();
 /// can be read back. With --output the JSON goes to the file, and the remarks to standard error.
 void emit(const Arguments& arguments, const io::Json& json, const std::string& remarks, const std::string& data);
 
+/// Refuses, before a long run, an option that names a file in a folder that does not exist.
+void require_folders(const Arguments& arguments, std::initializer_list<const char*> options);
+
 /// Shows a drawn seed on standard error when the result, which holds it too, goes where nobody may see it.
 void announce_seed(const Arguments& arguments);
 

@@ -62,6 +62,10 @@ inline constexpr std::size_t monte_carlo_degree = 1024;
 inline constexpr std::uint64_t monte_carlo_paddings = std::uint64_t{1} << 16U;
 /// 1/ε, 1/R and the number of blocks in a plan.
 inline constexpr std::uint64_t plan_resolution = 1000;
+/// Bytes that an implementation under test may print for one request.
+inline constexpr std::size_t reply_bytes = std::size_t{1} << 24U;
+/// Seeded conformance cases for one operation.
+inline constexpr std::uint64_t conformance_cases = 100'000;
 
 /// Threads of an audit.
 inline constexpr std::size_t audit_threads = 1024;

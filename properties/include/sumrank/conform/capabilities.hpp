@@ -1,0 +1,54 @@
+#pragma once
+
+#include <sumrank/conform/operation.hpp>
+#include <sumrank/io/value.hpp>
+
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <string>
+
+namespace sumrank::conform {
+
+/// The values of one parameter that an implementation takes.
+struct Allowed {
+    std::uint64_t min = 0;
+    std::uint64_t max = std::numeric_limits<std::uint64_t>::max();
+    /// If there are any, no others.
+    std::vector<std::uint64_t> values{};
+
+    [[nodiscard]] bool contains(std::uint64_t value) const;
+};
+
+/// What an implementation declares in its hello. An empty list of families, fields, codes or subcodes means any.
+struct Capabilities {
+    std::string name;
+    std::vector<Operation> operations;
+    std::vector<std::string> families;
+    std::vector<std::string> subcodes;
+    /// Each in the one form that requests use.
+    std::vector<std::string> fields;
+    std::vector<std::string> codes;
+    /// By name: p, degree, base_degree, blocks, block_length, n, k, lambda, s and radius.
+    std::map<std::string, Allowed, std::less<>> parameters;
+    bool equal_blocks = false;
+    /// Whether the radius is always the one that `sumrank decode` takes by default.
+    bool default_radius = false;
+    /// Whether it is to be sent invalid input, and refuse it.
+    bool validates = true;
+
+    [[nodiscard]] bool offers(Operation operation) const;
+    [[nodiscard]] bool takes_family(std::string_view family) const;
+    [[nodiscard]] Allowed allowed(std::string_view parameter) const;
+    /// Whether a request, valid or not, keeps within all that is declared.
+    [[nodiscard]] bool covers(const std::string& request) const;
+};
+
+/// Every operation, with no restriction.
+Capabilities unrestricted();
+/// Throws InputError on an unknown key, operation or format, or an invalid code.
+Capabilities read_capabilities(const io::Value& hello);
+/// A code file in the one form that requests use.
+std::string canonical_code(const io::Value& code_file);
+
+} // namespace sumrank::conform

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <sumrank/conform/capabilities.hpp>
+
+#include <iosfwd>
+
+namespace sumrank::conform {
+
+/// One question for an implementation. The answer is never stored: the judge works it out from the request.
+struct Case {
+    /// As "decode/lrs-f81/s2-r2-two-near": operation, setting and recipe.
+    std::string id;
+    Operation operation;
+    /// False if the request must be refused.
+    bool valid;
+    std::string statement;
+    /// The bug that it is there to catch.
+    std::string catches;
+    /// One line of JSON, without an id.
+    std::string request;
+    /// The messages from which the word was made, as JSON. They are evidence where a list is too costly to compute.
+    std::string planted = "[]";
+};
+
+std::ostream& operator<<(std::ostream& out, const Case& instance);
+
+/// The line that an implementation gets.
+std::string request_line(const Case& instance);
+
+/// The vectors of spec/vectors/ for one operation. They are built on first use.
+const std::vector<Case>& fixed_vectors(Operation operation);
+
+/// The same recipes on the declared codes, or fields, at the declared s and radius. None if there are no such.
+std::vector<Case> own_vectors(const Capabilities& capabilities, Operation operation);
+
+/// The largest `size` of a seeded case.
+inline constexpr unsigned full_size = 100;
+
+/// An adversarial case within the capabilities, that depends on the arguments alone. None if none was found.
+std::optional<Case> seeded_case(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
+                                std::uint64_t index, unsigned size = full_size);
+
+/// Cases one step simpler, within the capabilities and as valid or invalid as this one. Boldest step first.
+std::vector<Case> simpler_cases(const Case& instance, const Capabilities& capabilities);
+
+} // namespace sumrank::conform

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <sumrank/conform/judge.hpp>
+
+namespace sumrank::conform {
+
+/// How an earlier operation fared on the failing field, code and word.
+struct Stage {
+    Operation operation;
+    Verdict verdict;
+    /// The request that it got wrong, if any.
+    std::string request{};
+};
+
+struct Failure {
+    Case instance;
+    Verdict verdict;
+    /// The request as it was first met, if `instance` is a smaller one.
+    std::string shrunk_from{};
+    /// The earlier operations that were tried, in order. Only the last can have failed.
+    std::vector<Stage> stages{};
+    /// Slips of convention that reproduce the implementation's answers.
+    std::vector<std::string> hints{};
+
+    [[nodiscard]] Operation earliest_stage() const;
+};
+
+struct Effort {
+    /// Requests that shrinking one failure may send.
+    std::size_t shrink_attempts = 1000;
+    /// Shrinking also stops after this long, since a slow subject may take seconds to fail.
+    std::chrono::duration<double> shrink_time = std::chrono::seconds(20);
+    std::uint64_t enumeration_limit = default_judge_enumeration;
+    std::function<bool()> interrupted = [] { return false; };
+};
+
+/// The smallest case found, within the capabilities, that fails in the same way.
+Failure shrink(Subject& subject, const Capabilities& capabilities, Failure failure, const Effort& effort = {});
+/// Asks for the earlier operations until one disagrees.
+std::vector<Stage> trace_stages(Subject& subject, const Capabilities& capabilities, const Case& instance,
+                                const Effort& effort = {});
+/// Tries each usual slip, and returns those that explain what the subject answers.
+std::vector<std::string> find_slips(Subject& subject, const Capabilities& capabilities, const Failure& failure);
+/// All three, as far as the subject can be asked.
+Failure diagnose(Subject& subject, const Capabilities& capabilities, const Failure& failure, const Effort& effort = {});
+
+/// For people.
+std::string describe(const Failure& failure);
+
+/// The "kind" of a failure file.
+inline constexpr std::string_view failure_kind = "conformance-failure";
+
+/// A file that replays alone.
+std::string failure_file(const Failure& failure);
+
+struct SavedFailure {
+    Case instance;
+    /// The answer that was given then.
+    Exchange exchange;
+};
+
+SavedFailure read_failure_file(const io::Value& file);
+
+} // namespace sumrank::conform

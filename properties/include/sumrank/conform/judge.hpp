@@ -1,0 +1,41 @@
+#pragma once
+
+#include <sumrank/conform/cases.hpp>
+#include <sumrank/conform/subject.hpp>
+
+namespace sumrank::conform {
+
+enum class Outcome {
+    passed,
+    failed,
+    declined,   ///< It answered "unsupported".
+    incomplete, ///< It gave a right candidate space in place of a list.
+    undecided   ///< Nothing in its answer is wrong, but the reference cannot tell whether a codeword is missing.
+};
+
+struct Verdict {
+    Outcome outcome = Outcome::passed;
+    /// The kind of failure, such as "missing-codeword". docs/conform.md lists them.
+    std::string finding{};
+    std::string statement{};
+    std::string detail{};
+    /// JSON: one right answer, and the one given.
+    std::string expected{};
+    std::string actual{};
+    double seconds = 0;
+    double reference_seconds = 0;
+
+    [[nodiscard]] bool failed() const { return outcome == Outcome::failed; }
+};
+
+/// The points of a candidate space that the judge walks through, unless told otherwise.
+inline constexpr std::uint64_t default_judge_enumeration = std::uint64_t{1} << 16U;
+
+/// Judges a reply by what it means.
+Verdict judge(const Case& instance, const Exchange& exchange,
+              std::uint64_t enumeration_limit = default_judge_enumeration);
+
+/// Asks, and judges.
+Verdict check(Subject& subject, const Case& instance, std::uint64_t enumeration_limit = default_judge_enumeration);
+
+} // namespace sumrank::conform

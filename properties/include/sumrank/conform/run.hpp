@@ -1,0 +1,80 @@
+#pragma once
+
+#include <sumrank/conform/failure.hpp>
+
+namespace sumrank::conform {
+
+struct KnownFailure {
+    /// An id, in which * stands for any text.
+    std::string pattern;
+    std::string reason{};
+};
+
+std::vector<KnownFailure> read_known_failures(const io::Value& file);
+
+/// Whether the pattern, in which * stands for any text, matches the id or its leading parts.
+bool matches(std::string_view pattern, std::string_view id);
+
+struct RunOptions {
+    std::uint64_t seed = 1;
+    /// For each operation.
+    std::size_t seeded_cases = 40;
+    /// Patterns of ids. With no filter, everything is run.
+    std::vector<std::string> filters{};
+    std::vector<std::string> exclusions{};
+    std::vector<KnownFailure> known_failures{};
+    /// From canonical_code(). They stand in for the codes that the subject declares.
+    std::vector<std::string> codes{};
+    /// Cases to run in place of the fixed vectors.
+    std::optional<std::vector<Case>> vectors{};
+    /// Whether declining a case, or giving no list, is a failure.
+    bool strict = false;
+    bool stop_at_first_failure = false;
+    /// Whether to shrink and explain the first failure of each kind in each operation.
+    bool diagnose = true;
+    Effort effort{};
+    /// Called with each diagnosed failure as soon as it is ready. Returns the path of the file it wrote, if any.
+    std::function<std::string(const Failure&)> on_failure = [](const Failure&) { return std::string(); };
+};
+
+enum class Status { passed, failed, known_failure, unexpected_pass, skipped };
+
+/// The fate of one case, or of a check of the run as a whole such as "protocol/hello".
+struct Result {
+    std::string id;
+    Status status;
+    /// For a failure its finding, and for a skip its reason: "outside-capabilities", "invalid-input", "declined",
+    /// "incomplete", "undecided" or "abandoned".
+    std::string reason{};
+    std::string statement{};
+    std::string detail{};
+    double seconds = 0;
+    double reference_seconds = 0;
+    std::optional<Failure> diagnosis{};
+    std::string file{};
+};
+
+struct Report {
+    std::string name;
+    std::uint64_t seed = 0;
+    std::vector<Result> results;
+    /// The patterns of known failures that match no case that was checked.
+    std::vector<std::string> unused_known_failures;
+    bool interrupted = false;
+
+    [[nodiscard]] std::size_t count(Status status) const;
+    /// Nothing failed, nothing passed unexpectedly, and the run came to its end.
+    [[nodiscard]] bool passed() const;
+};
+
+/// For each declared operation, the fixed vectors and then the seeded cases.
+Report run(Subject& subject, const RunOptions& options = {});
+
+/// The table, the skips and the verdict.
+std::string summary(const Report& report);
+/// The failures that were not diagnosed, a line each, and then the summary.
+std::string closing_text(const Report& report);
+std::string json_report(const Report& report);
+std::string junit_report(const Report& report);
+
+} // namespace sumrank::conform

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sumrank::conform {
+
+/// Why there is no reply.
+enum class Fault {
+    none,
+    crash,   ///< It ended, or never started.
+    timeout, ///< It did not answer in time.
+    flood,   ///< It printed more than any reply needs.
+    garbled, ///< Its line is not JSON, or answers another request.
+    missing, ///< A file of answers has none for this request.
+    stopped  ///< The run was interrupted.
+};
+
+struct Exchange {
+    std::string reply{}; ///< One line of JSON, if there is no fault.
+    Fault fault = Fault::none;
+    std::string detail{}; ///< What happened instead.
+    std::string noise{};  ///< The first line on stdout that was no reply.
+    std::string errors{}; ///< The end of what came on stderr meanwhile.
+    double seconds = 0;
+};
+
+/// The implementation under test, at the level of the protocol's lines.
+class Subject {
+public:
+    virtual ~Subject() = default;
+    /// Its answer to the greeting.
+    virtual Exchange hello() = 0;
+    /// `request` is one line, without its newline, that carries `id`.
+    virtual Exchange ask(const std::string& id, const std::string& request) = 0;
+    /// Whether it can answer requests that it has not seen before.
+    [[nodiscard]] virtual bool is_live() const { return true; }
+};
+
+/// The first line that every implementation gets.
+std::string hello_request();
+
+struct ChildOptions {
+    std::chrono::duration<double> timeout = std::chrono::seconds(10);
+    std::chrono::duration<double> start_timeout = std::chrono::seconds(60);
+    /// Polled while waiting.
+    std::function<bool()> interrupted = [] { return false; };
+};
+
+/// A command, started without a shell, and again after each fault.
+std::unique_ptr<Subject> child_process(std::vector<std::string> command, ChildOptions options = {});
+
+/// A function from a request line to a reply line. An exception counts as a crash.
+std::unique_ptr<Subject> in_process(std::function<std::string(const std::string&)> respond);
+
+/// Reply lines computed beforehand, in any order. Without a hello among them, the operations are those that the ids
+/// name. `name` is for messages.
+std::unique_ptr<Subject> recorded_answers(std::string_view lines, const std::string& name);
+
+} // namespace sumrank::conform

@@ -1,0 +1,99 @@
+#include "conform/case_json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "conform/request.hpp"
+
+namespace sumrank::conform {
+namespace {
+
+/// Throws unless the request has the plain form in which this program writes one, which the runner relies on.
+void require_plain_request(const io::Value& value, const Case& instance) {
+    try {
+        std::ignore = unrestricted().covers(instance.request);
+    } catch (const nlohmann::json::exception& error) {
+        value.at("request").fail(concat("this is not a request as `sumrank vectors` writes them: ", error.what()));
+    }
+    if (instance.valid) {
+        value.blame([&] {
+            const Request request(instance.request);
+            for (const io::Value& message : io::parse(instance.planted, "planted").items()) {
+                io::read_vector(message, request.field(), request.shared_code() ? request.base().k() : 0,
+                                "the message");
+            }
+        });
+    }
+}
+
+} // namespace
+
+Json case_json(const Case& instance) {
+    Json json{{"id", instance.id},
+              {"statement", instance.statement},
+              {"catches", instance.catches},
+              {"valid", instance.valid},
+              {"request", Json::parse(request_line(instance))}};
+    if (instance.planted != "[]") {
+        json["planted"] = Json::parse(instance.planted);
+    }
+    return json;
+}
+
+Case read_case(const io::Value& value) {
+    const Operation operation = all_operations()[value.at("request").at("op").choice(operation_names())];
+    Json request = io::to_json(value.at("request"));
+    request.erase("id");
+    Case instance{value.at("id").text(),
+                  operation,
+                  value.at("valid").boolean(),
+                  value.at("statement").text(),
+                  value.at("catches").text(),
+                  io::compact(request),
+                  value.find("planted") ? io::compact(io::to_json(value.at("planted"))) : "[]"};
+    require_plain_request(value, instance);
+    return instance;
+}
+
+Json failure_json(const Failure& failure) {
+    const Verdict& verdict = failure.verdict;
+    Json json{{"format", protocol_format}, {"kind", failure_kind}};
+    json.update(case_json(failure.instance));
+    json["finding"] = verdict.finding;
+    json["violates"] = verdict.statement;
+    json["detail"] = verdict.detail;
+    json["expected"] = Json::parse(verdict.expected);
+    json["actual"] = verdict.actual.empty() ? Json() : Json::parse(verdict.actual);
+    json["earliest_stage"] = name_of(failure.earliest_stage());
+    json["stages"] = Json::array();
+    for (const Stage& stage : failure.stages) {
+        json["stages"].push_back({{"operation", name_of(stage.operation)}, {"agrees", !stage.verdict.failed()}});
+        if (stage.verdict.failed()) {
+            json["stages"].back().update({{"detail", stage.verdict.detail}, {"request", Json::parse(stage.request)}});
+        }
+    }
+    json["hints"] = failure.hints;
+    if (!failure.shrunk_from.empty()) {
+        json["shrunk_from"] = Json::parse(failure.shrunk_from);
+    }
+    return json;
+}
+
+std::string failure_file(const Failure& failure) { return io::pretty(failure_json(failure)); }
+
+SavedFailure read_failure_file(const io::Value& file) {
+    io::require_kind(file, failure_kind);
+    file.allow_keys({"format", "kind", "id", "statement", "catches", "valid", "request", "planted", "finding",
+                     "violates", "detail", "expected", "actual", "earliest_stage", "stages", "hints", "shrunk_from"});
+    SavedFailure saved{read_case(file), {}};
+    if (file.at("actual").is_null()) {
+        const std::size_t fault =
+            file.at("finding").choice({"crash", "timeout", "flood", "garbled-reply", "no-answer"});
+        saved.exchange.fault = static_cast<Fault>(fault + 1);
+        saved.exchange.detail = file.at("detail").text();
+    } else {
+        saved.exchange.reply = io::compact(io::to_json(file.at("actual")));
+    }
+    return saved;
+}
+
+} // namespace sumrank::conform

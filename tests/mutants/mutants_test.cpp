@@ -1,0 +1,148 @@
+#include "mutants.hpp"
+
+#include <sumrank/conform/run.hpp>
+#include <sumrank/contract.hpp>
+#include <sumrank/io/file.hpp>
+
+#include <gtest/gtest.h>
+#include <nlohmann/json.hpp>
+
+namespace sumrank::mutants {
+namespace {
+
+using conform::Operation;
+using conform::Status;
+
+/// The default run, up to its first failure.
+conform::Result first_failure(const Responder& respond, bool diagnose) {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const conform::Report report =
+        conform::run(*conform::in_process(respond), {.stop_at_first_failure = true, .diagnose = diagnose});
+    return report.passed() ? conform::Result{"nothing", Status::passed} : report.results.back();
+}
+
+conform::Failure diagnosis_of(const std::string& mutant) {
+    return first_failure(mutant_named(mutant).respond, true).diagnosis.value();
+}
+
+TEST(Mutants, TheDefaultRunCatchesEachAsTheDocsSay) {
+    std::string table = "| mutant | bug | first caught by | finding |\n|---|---|---|---|\n";
+    for (const Mutant& mutant : all_mutants()) {
+        const conform::Result result = first_failure(mutant.respond, false);
+        EXPECT_EQ(result.status, Status::failed) << mutant.name;
+        // A mutant has to be caught for its bug, and not for being broken in some other way.
+        for (const char* accident : {"crash", "refused-valid", "malformed-reply", "nothing-checked", "bad-hello"}) {
+            EXPECT_NE(result.reason, accident) << mutant.name << ": " << result.detail;
+        }
+        table += concat("| `", mutant.name, "` | ", mutant.bug, " | `", result.id, "` | ", result.reason, " |\n");
+    }
+    EXPECT_GE(all_mutants().size(), 30U);
+    const std::string docs = io::read_file(SUMRANK_SOURCE_DIR "/docs/mutants.md");
+    EXPECT_NE(docs.find("\n" + table + "\n"), std::string::npos) << "docs/mutants.md should hold:\n" << table;
+}
+
+TEST(Mutants, OtherFreeChoicesPass) {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const conform::Report report = conform::run(*conform::in_process(with_other_choices()));
+    EXPECT_TRUE(report.passed()) << conform::closing_text(report);
+    EXPECT_GT(report.count(Status::passed), 700U);
+}
+
+TEST(Mutants, EachSlipOfConventionIsNamedAndNoOther) {
+    for (const auto& [mutant, hint] :
+         std::vector<std::pair<std::string, std::string>>{{"favourite-modulus", "modulus is ignored"},
+                                                          {"prime-frobenius", "base_degree is taken as 1"},
+                                                          {"prime-field-rank", "base_degree is taken as 1"},
+                                                          {"plain-powers", "a^i stands in"},
+                                                          {"inverse-sigma", "its inverse"},
+                                                          {"reversed-digits", "digits are read highest first"},
+                                                          {"rows-first", "row by row"},
+                                                          {"untwisted-space", "say \"coordinates\": \"twisted\""},
+                                                          {"untwisted-list", "twisted coordinates"},
+                                                          {"highest-first", "highest coefficient first"}}) {
+        const std::vector<std::string> hints = diagnosis_of(mutant).hints;
+        ASSERT_EQ(hints.size(), 1U) << mutant << ": " << testing::PrintToString(hints);
+        EXPECT_NE(hints.front().find(hint), std::string::npos) << mutant << ": " << hints.front();
+    }
+}
+
+TEST(Mutants, OtherBugsGetNoHint) {
+    for (const char* mutant : {"norm-off-by-one", "one-class", "open-ball", "first-k-equations", "repeated-member"}) {
+        EXPECT_EQ(diagnosis_of(mutant).hints, std::vector<std::string>()) << mutant;
+    }
+}
+
+TEST(Mutants, ACommutativeProductShrinksToXTimesAConstantOverF4) {
+    const io::Json request = io::Json::parse(diagnosis_of("commutative-product").instance.request);
+    EXPECT_EQ(io::compact(request),
+              R"({"op":"skew_multiply","field":{"p":2,"modulus":[1,1,1],"base_degree":1},"f":["0","1"],"g":["2"]})");
+}
+
+TEST(Mutants, ShrinkingReachesTheLeastFieldThatShowsTheBug) {
+    for (const auto& [mutant, size] : {std::pair("inverse-sigma", 8),
+                                       {"plain-powers", 9},
+                                       {"prime-field-rank", 16},
+                                       {"powers-wrap-at-m", 3},
+                                       {"printed-radius", 3}}) {
+        const io::Json field = io::Json::parse(diagnosis_of(mutant).instance.request)["code"]["field"];
+        EXPECT_EQ(std::pow(field["p"].get<double>(), field["modulus"].size() - 1), size) << mutant;
+    }
+}
+
+TEST(Mutants, ShrinkingKeepsToTheDefaultRadius) {
+    std::size_t shortened = 0;
+    for (const conform::Case& vector : conform::fixed_vectors(Operation::decode)) {
+        if (vector.id != "decode/lrs-f81/s2-r2/two-near") {
+            continue;
+        }
+        for (const conform::Case& simpler : conform::simpler_cases(vector, conform::unrestricted())) {
+            const io::Value request = io::parse(simpler.request, "request");
+            const std::size_t n = io::read_code(request.at("code")).base().n();
+            ASSERT_LE(request.at("radius").number(), lrs::radius(n, 1, request.at("s").number())) << simpler;
+            shortened += n < 4 ? 1 : 0;
+        }
+    }
+    EXPECT_GT(shortened, 0U);
+}
+
+TEST(Mutants, ShrinkingKeepsToAFixedCode) {
+    const Mutant& mutant = mutant_named("fixed-code-first-member");
+    const conform::Capabilities declared =
+        conform::read_capabilities(io::parse(mutant.respond(conform::hello_request()), "hello"));
+    std::size_t outside = 0;
+    const conform::Result result = first_failure(
+        [&](const std::string& line) {
+            outside += line == conform::hello_request() || declared.covers(line) ? 0 : 1;
+            return mutant.respond(line);
+        },
+        true);
+    EXPECT_EQ(outside, 0U);
+    EXPECT_NE(result.diagnosis->shrunk_from, "");
+    EXPECT_NE(result.diagnosis->verdict.expected.find(R"("message":["0","0","0"])"), std::string::npos);
+}
+
+TEST(Mutants, ADecoderBuiltOnABadSolverIsTracedToIt) {
+    Implementation it = reference();
+    it.capabilities = R"({"families": "lrs"})";
+    it.solve = [](const Code& code, const std::vector<Vector>& Q) {
+        const std::optional<Space> space = reference().solve(code, Q);
+        return space ? std::optional(Space{space->offset, {}, space->twisted}) : space;
+    };
+    it.decode = [&it](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
+        List list = reference().decode(code, y, s, radius);
+        const std::optional<Space> space = it.solve(code, it.interpolate(code, y, s));
+        list.distances.clear();
+        std::erase_if(list.messages, [&](const Vector& f) { return f != space->offset; });
+        return list;
+    };
+    const conform::Report report =
+        conform::run(*conform::in_process(it), {.filters = {"decode/lrs-*"}, .stop_at_first_failure = true});
+    const conform::Failure failure = report.results.back().diagnosis.value();
+    EXPECT_EQ(failure.earliest_stage(), Operation::solve);
+    EXPECT_EQ(failure.stages.end()[-2].operation, Operation::interpolate);
+    EXPECT_NE(conform::describe(failure).find("solve is the earliest that disagrees"), std::string::npos);
+    EXPECT_EQ(io::Json::parse(conform::failure_file(failure))["earliest_stage"], "solve");
+}
+
+} // namespace
+} // namespace sumrank::mutants
