@@ -13,6 +13,13 @@ Command corrupt_command();
 Command weight_command();
 Command decode_command();
 Command plan_command();
+Command audit_command();
+Command audit_merge_command();
+Command audit_errata_command();
+Command conform_command();
+Command serve_command();
+Command vectors_command();
+Command replay_command();
 
 std::vector<Command> command_table() {
     return {
@@ -27,6 +34,13 @@ std::vector<Command> command_table() {
         weight_command(),
         decode_command(),
         plan_command(),
+        audit_command(),
+        audit_merge_command(),
+        audit_errata_command(),
+        conform_command(),
+        serve_command(),
+        vectors_command(),
+        replay_command(),
         // clang-format on
     };
 }

@@ -7,3 +7,10 @@ target_include_directories(sumrank_properties
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src)
 target_link_libraries(sumrank_properties PUBLIC sumrank rapidcheck PRIVATE Threads::Threads)
+
+include(SumrankEmbed)
+set(spec "${PROJECT_SOURCE_DIR}/spec")
+file(GLOB witnesses CONFIGURE_DEPENDS "${spec}/witnesses/*.json")
+sumrank_embed(sumrank_properties sumrank::audit ledger_files "${spec}/ledger.json" "${spec}/proofs/theorems.json")
+sumrank_embed(sumrank_properties sumrank::audit witness_files ${witnesses})
+sumrank_embed(sumrank_properties sumrank::audit style_files src/audit/output/report.css)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <sumrank/audit/audit.hpp>
+
+namespace sumrank::audit {
+
+/// The "kind" of a report file.
+inline constexpr std::string_view report_kind = "audit-report";
+
+io::Json to_json(const Report& report);
+/// Reads the settings and the checks' results. The verdicts follow from those, and stored witnesses are run again.
+Report read_report(const io::Value& file);
+
+/// A table for a terminal. With `details`, each statement's readings, evidence and witnesses follow it.
+std::string to_text(const Report& report, bool details = false);
+/// The claim, the input, and what the check made of it.
+std::string to_text(const Witness& witness);
+std::string to_junit(const Report& report);
+/// One page that needs no other file and no network.
+std::string to_html(const Report& report);
+
+} // namespace sumrank::audit

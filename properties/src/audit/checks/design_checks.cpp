@@ -1,0 +1,221 @@
+#include <sumrank/echelon.hpp>
+
+#include <algorithm>
+#include <array>
+
+#include "audit/checks/support.hpp"
+
+namespace sumrank::audit {
+namespace {
+
+Case& set_design(Case& input, const DesignParameters& parameters) {
+    return input.set("design", Case::Sizes{parameters.u, parameters.t, parameters.r});
+}
+
+DesignParameters design_of(const Case& input) {
+    const Case::Sizes& sizes = input.sizes("design");
+    Trial::assume(sizes.size() == 3, "the design must be [u, t, r]");
+    return {sizes[0], sizes[1], sizes[2]};
+}
+
+/// Building a design costs far more than testing one W, so each thread keeps the last.
+const SubspaceDesign& remembered_design(const Tower& tower, std::size_t m, const DesignParameters& parameters,
+                                        std::size_t count) {
+    thread_local std::optional<SubspaceDesign> last;
+    if (!last || last->tower() != tower || last->m() != m || last->parameters() != parameters ||
+        last->H().size() != count) {
+        last.emplace(tower, m, parameters, count);
+    }
+    return *last;
+}
+
+/// ε with the least m that the theorem allows for u = 1.
+std::pair<Fraction, std::size_t> draw_gap(gen::Choices& choices) {
+    return choices.flip() ? std::pair(Fraction(1, 3), std::size_t{12}) : std::pair(Fraction(2, 5), std::size_t{10});
+}
+
+/// W is spanned by members of the H_i, since a random one misses them all.
+Case draw_design_and_space(gen::Choices& choices, Depth /*depth*/) {
+    constexpr std::array<std::pair<PrimePower, std::size_t>, 7> fields{
+        {{{2, 1}, 3}, {{3, 1}, 2}, {{2, 1}, 4}, {{2, 2}, 2}, {{5, 1}, 2}, {{3, 1}, 3}, {{2, 1}, 5}}};
+    const bool by_epsilon = choices.pick(4) == 3;
+    const auto [h, n] = fields.at(choices.between(by_epsilon ? 2 : 0, fields.size() - 1));
+    const Tower& tower = gen::cached_tower(h, n);
+    Case input(tower);
+    std::size_t count = choices.between(2, 5);
+    std::size_t m = 0;
+    DesignParameters parameters{};
+    if (by_epsilon) {
+        const auto [epsilon, least_m] = draw_gap(choices);
+        m = least_m + choices.between(0, 3);
+        parameters = SubspaceDesign::parameters_for(tower, m, 1, epsilon, count);
+        input.set("epsilon", epsilon);
+    } else {
+        m = choices.between(3, 7);
+        parameters.r = m >= 5 ? 1 + choices.pick(2) : 1;
+        parameters.t = choices.between(1, (m - 1) / 2 / parameters.r);
+        parameters.u = choices.between(1, parameters.t);
+        count = SubspaceDesign::available(tower, m, parameters, count);
+    }
+    const SubspaceDesign& design = remembered_design(tower, m, parameters, count);
+    std::vector<Vector> W(choices.between(1, parameters.u));
+    for (Vector& w : W) {
+        Subspace<FixedField> common = design.H()[choices.pick(count)];
+        for (std::size_t more = choices.pick(count); more > 0; --more) {
+            const Subspace<FixedField> smaller = common.intersection(design.H()[choices.pick(count)]);
+            common = smaller.dimension() > 0 ? smaller : common;
+        }
+        w = gen::draw_member(choices, tower.fixed_field(), common.basis(), m);
+    }
+    return set_design(input, parameters).set("m", m).set("M", count).set("W", W);
+}
+
+Case draw_every_line(gen::Choices& choices, Depth depth) {
+    struct Shape {
+        PrimePower h;
+        std::size_t n, m, t;
+    };
+    constexpr std::array<Shape, 7> shapes{{{{2, 1}, 3, 3, 1},
+                                           {{2, 1}, 3, 4, 1},
+                                           {{2, 1}, 3, 4, 2},
+                                           {{3, 1}, 2, 4, 1},
+                                           {{2, 1}, 3, 5, 2},
+                                           {{3, 1}, 2, 5, 2},
+                                           {{2, 1}, 4, 4, 1}}};
+    const auto [h, n, m, t] = shapes.at(choices.pick(by_depth<std::size_t>(depth, 1, 4, shapes.size())));
+    const Tower& tower = gen::cached_tower(h, n);
+    Vector w = zero_vector(tower.field(), choices.pick(m));
+    w.push_back(tower.field().one());
+    w = joined(w, gen::draw_vector(choices, tower.whole_field(), m - w.size()));
+    Case input(tower);
+    const std::size_t count = (literal::size_of(tower.whole_field()) - 1) / t;
+    return set_design(input, {1, t, 1}).set("m", m).set("M", count).set("W", std::vector<Vector>{w});
+}
+
+void test_design_bound(const Case& input, Trial& trial) {
+    const Tower& tower = input.tower();
+    const std::size_t n = tower.degree();
+    const std::size_t m = input.count("m");
+    const DesignParameters parameters = design_of(input);
+    const SubspaceDesign& design = remembered_design(tower, m, parameters, input.count("M"));
+    const Subspace<WholeField> W(tower.whole_field(), m, input.vectors("W", m));
+    const std::size_t v = W.dimension();
+    Trial::assume(v <= parameters.u, "W must have dimension at most u");
+    const Vector W_over_F_h = flatten(W.basis_over(tower.fixed_field()));
+    std::size_t sum = 0;
+    std::size_t codimension = 0;
+    for (const Subspace<FixedField>& H_i : trial.library.design_spaces(design)) {
+        sum += H_i.dimension() + n * v - rank_over(tower.fixed_field(), joined(flatten(H_i.basis()), W_over_F_h), m);
+        codimension = std::max(codimension, m * n - H_i.dimension());
+    }
+    trial.at_stake(sum > 0 && design.bound(v) < design.H().size() * n * v);
+    trial.at_most("$Σ dim(H_i ∩ W) ≤ A$, the exact bound", sum, design.bound(v));
+    trial.at_most("codimension $≤ n(rt + u)$", codimension, n * (parameters.r * parameters.t + parameters.u));
+    if (input.has("epsilon")) {
+        const Fraction& epsilon = input.fraction("epsilon");
+        Trial::assume(parameters == SubspaceDesign::parameters_for(tower, m, parameters.u, epsilon, design.H().size()),
+                      "the design must be the one for epsilon");
+        trial.at_most("$A ≤ 2(m − 1)s/ε$", design.bound(parameters.u),
+                      2 * (m - 1) * parameters.u * epsilon.denominator() / epsilon.numerator());
+        trial.at_most("codimension $≤ 2εmn$", codimension, 2 * m * n * epsilon.numerator() / epsilon.denominator());
+    }
+}
+
+/// An error with entries in an F_q-line that meets H_1 leaves the design the most to cut away.
+Case draw_design_word(gen::Choices& choices, Depth /*depth*/) {
+    const std::vector<LrsParameters> shapes{{{3, 1}, {2, 2}, 1, 4, 2},       {{2, 1}, {4}, 1, 4, 4},
+                                            {{2, 2}, {2, 2, 2}, 2, 4, 2},    {{2, 1}, {5}, 2, 4, 5},
+                                            {{5, 1}, {2, 2, 2, 1}, 2, 4, 2}, {{2, 2}, {3, 3, 2}, 3, 5, 3}};
+    const bool by_epsilon = choices.pick(4) == 3;
+    LrsParameters shape = shapes[by_epsilon ? choices.between(1, 3) : choices.between(0, shapes.size() - 1)];
+    SubcodeSpec spec{2, DesignParameters{1, 1 + choices.pick(2), 1}};
+    if (by_epsilon) {
+        std::tie(spec.epsilon, shape.m) = draw_gap(choices);
+    } else if (choices.pick(4) == 3) {
+        shape.m = 6;
+        spec = {3, DesignParameters{2, 2, 1}};
+    }
+    const LrsCode& code = code_of_shape(shape);
+    const Subcode subcode(code, by_epsilon ? derive_spec(code, Construction::design, 2, *spec.epsilon) : spec);
+    const auto draw_member = [&] {
+        return subcode.message_of(gen::draw_vector(choices, subcode.alphabet(), subcode.information_length()));
+    };
+    std::vector<Vector> messages{draw_member(), draw_member()};
+    Word y = dealt_word(code, messages);
+    if (choices.pick(3) != 0) {
+        Word error = gen::draw_error(choices, code.metric(), gen::default_radius(code, spec.s), code.point_field());
+        for (Vector& block : error) {
+            block = messages[1].front() * block;
+        }
+        y = oracle::encode(code.tower(), code.pair(), messages[0]) + error;
+    }
+    Case input(code);
+    if (by_epsilon) {
+        input.set("epsilon", *spec.epsilon);
+    }
+    set_design(input, std::get<DesignParameters>(subcode.spec().parameters));
+    return input.set("s", spec.s).set("y", y).set("messages", messages);
+}
+
+Subspace<FixedField> product_of_spaces(const DesignSubcode& subcode) {
+    const LrsCode& code = subcode.code();
+    std::vector<Vector> generators;
+    for (std::size_t i = 0; i < code.k(); ++i) {
+        for (const Vector& b : subcode.H()[i].basis()) {
+            generators.push_back(b.front() * unit_vector(code.field(), code.k(), i));
+        }
+    }
+    return {code.tower().fixed_field(), code.k(), generators};
+}
+
+void test_design_subcode(const Case& input, Trial& trial) {
+    const auto& code = input.code<LrsCode>();
+    const std::size_t s = s_of<LrsCode>(input);
+    const Word y = input.word("y", code.metric());
+    const Subcode subcode(code, {s, design_of(input)});
+    const auto& parts = std::get<DesignSubcode>(subcode.parts());
+    const Subspace<FixedField> product = product_of_spaces(parts);
+    const std::vector<Vector> known = input.vectors("messages", code.k());
+    Trial::assume(std::all_of(known.begin(), known.end(), [&](const Vector& f) { return product.contains(f); }),
+                  "the messages must lie in the subcode");
+
+    const SubcodeDecoding decoding = trial.library.subcode_decode(subcode, y, {.s = s});
+    Trial::expect(decoding.complete(), "The list is not complete: ", decoding.obstacle);
+    expect_list(code, y, s * (code.n() - code.k()) / (s + 1), decoding.list(), known);
+    for (const ListEntry& entry : decoding.list()) {
+        Trial::expect(product.contains(entry.message), "The listed message ", entry.message,
+                      " is outside the subcode.");
+    }
+    if (decoding.pruned) {
+        const AffineSpace<FixedField>& candidates = std::get<Decoding<FixedField>>(decoding.stages).space.value();
+        const std::size_t dimension = candidates.direction().intersection(product).dimension();
+        trial.at_stake(candidates.dimension() > 0);
+        Trial::expect(dimension == decoding.pruned->dimension(), "The candidates in the subcode have dimension ",
+                      dimension, ", and not ", decoding.pruned->dimension(), '.');
+        trial.at_most("dimension in the subcode $≤ A$", dimension, parts.design().bound(s - 1));
+    }
+    if (input.has("epsilon")) {
+        const Fraction& epsilon = input.fraction("epsilon");
+        Trial::assume(design_of(input) == DesignSubcode::parameters_for(code, s, epsilon),
+                      "the design must be the one for epsilon");
+        const std::size_t symbols = code.k() * code.tower().degree();
+        trial.at_least("information symbols $≥ (1 − 2ε)kt$", product.dimension(),
+                       symbols - 2 * symbols * epsilon.numerator() / epsilon.denominator());
+        trial.at_most("$A ≤ 2(m − 1)s/ε$", parts.design().bound(s - 1),
+                      2 * (code.m() - 1) * s * epsilon.denominator() / epsilon.numerator());
+    }
+}
+
+} // namespace
+
+std::vector<Check> design_checks() {
+    return {{"3.8/corrected",
+             {"designs and spaces of members", draw_design_and_space, Method::sampled, 600},
+             test_design_bound},
+            {"3.8/every-line", {"every line of a tiny design", draw_every_line, Method::exhausted}, test_design_bound},
+            {"3.9/corrected",
+             {"words near a design subcode", draw_design_word, Method::sampled, 240},
+             test_design_subcode}};
+}
+
+} // namespace sumrank::audit

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <sumrank/generators/algebra.hpp>
+#include <sumrank/generators/exhaustive.hpp>
+#include <sumrank/generators/words.hpp>
+
+#include "audit/checks/groups.hpp"
+#include "audit/checks/literal.hpp"
+
+// What several groups of checks share.
+
+namespace sumrank::audit {
+
+std::size_t field_bits(Depth depth);
+gen::CodeBounds code_bounds(Depth depth);
+
+/// Every tower of at most 2^bits elements, smallest first.
+std::vector<std::pair<PrimePower, std::size_t>> small_towers(std::size_t bits);
+
+/// F_h ⊂ F_q ⊂ F with q = h^u, and F of degree at least `least_m` over F_q. Sets "u".
+Case draw_nested_fields(gen::Choices& choices, std::size_t bits, std::size_t least_m);
+/// F_q, for such a case.
+PointField point_field_of(const Case& input);
+
+/// make_code() for one of a list of shapes. Each thread keeps the last code, which an exhaustive search asks for again
+/// and again.
+const LrsCode& code_of_shape(const LrsParameters& shape);
+const FlrsCode& code_of_shape(const FlrsParameters& shape);
+
+template <class Code> gen::Decodable<Code> draw_code(gen::Choices& choices, const gen::CodeBounds& bounds) {
+    if constexpr (std::is_same_v<Code, LrsCode>) {
+        return gen::draw_lrs(choices, bounds);
+    } else {
+        return gen::draw_flrs(choices, bounds);
+    }
+}
+
+/// The case's "s", which its code must allow.
+template <class Code> std::size_t s_of(const Case& input) { return input.count("s", 1, input.code<Code>().max_s()); }
+
+std::vector<Vector> coefficients_of(const InterpolationPolynomial& Q);
+InterpolationPolynomial polynomials_of(const Tower& tower, const std::vector<Vector>& Q);
+
+/// "H_1", "H_2" and so on.
+std::string numbered_name(const char* letter, std::size_t index);
+
+/// Whether the call throws PreconditionViolation.
+bool is_refused(const std::function<void()>& call);
+
+/// Lemma 4.4: s/(s + 1) · (n(λ − s + 1) − k + 1)/(λ − s + 1), in lowest terms.
+struct FoldedRadius {
+    FoldedRadius(const FlrsCode& code, std::size_t s);
+
+    [[nodiscard]] std::size_t at_most() const { return numerator / denominator; }
+    [[nodiscard]] std::size_t below() const { return (numerator - 1) / denominator; }
+    [[nodiscard]] std::string text() const;
+
+    std::size_t numerator;
+    std::size_t denominator;
+};
+
+/// The messages, and others that a word spliced from the first two is often as near to: f + (g − f)·c agrees with it
+/// on the sum of two columns, for the right c. They are guesses, and need no decoder.
+std::vector<Vector> with_pencil_members(const FlrsCode& code, std::vector<Vector> messages);
+/// Those within the radius, by the definitions. Sorted, and each once.
+std::vector<Vector> within_radius(const EvaluationCode& code, const Word& y, std::vector<Vector> messages,
+                                  std::size_t radius);
+/// Expects each entry at its distance and within the radius, and each of the `known` messages listed if it is within.
+void expect_list(const EvaluationCode& code, const Word& y, std::size_t radius, const std::vector<ListEntry>& list,
+                 const std::vector<Vector>& known);
+
+/// Column j comes from the codeword of messages[j mod their number].
+Word dealt_word(const EvaluationCode& code, const std::vector<Vector>& messages);
+
+} // namespace sumrank::audit

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+#include <utility>
+#include <vector>
+
+// Files of spec/, compiled in by properties/CMakeLists.txt, as (name, contents).
+
+namespace sumrank::audit {
+
+/// The ledger, and then the list of Coq theorems.
+std::vector<std::pair<std::string_view, std::string_view>> ledger_files();
+std::vector<std::pair<std::string_view, std::string_view>> witness_files();
+/// The style sheet of the HTML report.
+std::vector<std::pair<std::string_view, std::string_view>> style_files();
+
+} // namespace sumrank::audit

@@ -1,0 +1,108 @@
+#include <sumrank/audit/ledger.hpp>
+#include <sumrank/io/text.hpp>
+#include <sumrank/io/value.hpp>
+
+#include <algorithm>
+
+#include "audit/embedded.hpp"
+
+namespace sumrank::audit {
+namespace {
+
+std::string text_or_empty(const io::Value& object, std::string_view key) {
+    const std::optional<io::Value> value = object.find(key);
+    return value ? value->text() : "";
+}
+
+std::vector<std::string> texts_or_empty(const io::Value& object, std::string_view key) {
+    std::vector<std::string> texts;
+    if (const std::optional<io::Value> list = object.find(key)) {
+        for (const io::Value& item : list->items()) {
+            texts.push_back(item.text());
+        }
+    }
+    return texts;
+}
+
+Reading read_reading(const io::Value& value) {
+    value.allow_keys({"claim", "checks", "undecidable"});
+    return {value.at("claim").text(), texts_or_empty(value, "checks"), text_or_empty(value, "undecidable")};
+}
+
+Statement read_statement(const io::Value& value, const io::Value& theorems) {
+    value.allow_keys({"id", "kind", "section", "title", "printed", "fault", "corrected", "remark", "milder",
+                      "functions", "rests_on"});
+    const std::optional<io::Value> corrected = value.find("corrected");
+    Statement statement{value.at("id").text(),
+                        value.at("kind").text(),
+                        value.at("section").text(),
+                        value.at("title").text(),
+                        read_reading(value.at("printed")),
+                        text_or_empty(value, "fault"),
+                        corrected ? std::optional(read_reading(*corrected)) : std::nullopt,
+                        text_or_empty(value, "remark"),
+                        texts_or_empty(value, "milder"),
+                        texts_or_empty(value, "functions"),
+                        texts_or_empty(value, "rests_on"),
+                        {}};
+    for (const io::Value& theorem : theorems.items()) {
+        if (theorem.at("statement").text() == statement.id) {
+            statement.proofs.push_back(
+                {theorem.at("theorem").text(), theorem.at("file").text(), theorem.at("scope").text()});
+        }
+    }
+    return statement;
+}
+
+Ledger read_ledger() {
+    const auto files = ledger_files();
+    const io::Value file = io::parse(files.at(0).second, "spec/ledger.json");
+    const io::Value theorems = io::parse(files.at(1).second, "spec/proofs/theorems.json").at("theorems");
+    Ledger read{file.at("paper").text(), {}, {}};
+    for (const io::Value& item : file.at("statements").items()) {
+        read.statements.push_back(read_statement(item, theorems));
+    }
+    for (const auto& [name, summary] : file.at("checks").members()) {
+        read.checks.emplace(name, summary.text());
+    }
+    return read;
+}
+
+} // namespace
+
+std::vector<std::string> Statement::checks() const {
+    std::vector<std::string> all;
+    for (const std::vector<std::string>* list : {&printed.checks, &corrected().checks, &milder}) {
+        for (const std::string& check : *list) {
+            if (std::count(all.begin(), all.end(), check) == 0) {
+                all.push_back(check);
+            }
+        }
+    }
+    return all;
+}
+
+const Statement& Ledger::statement(std::string_view id) const {
+    std::vector<std::string_view> ids;
+    for (const Statement& candidate : statements) {
+        if (candidate.id == id) {
+            return candidate;
+        }
+        ids.push_back(candidate.id);
+    }
+    throw InputError(concat("there is no statement ", io::quoted(id), "; ", io::suggestion(id, ids)));
+}
+
+const Statement& Ledger::owner(std::string_view check) const { return statement(check.substr(0, check.find('/'))); }
+
+bool Ledger::must_hold(std::string_view check) const {
+    const std::vector<std::string>& corrected = owner(check).corrected().checks;
+    return std::find(corrected.begin(), corrected.end(), check) != corrected.end();
+}
+
+const Ledger& ledger() {
+    static const Ledger compiled_in = read_ledger();
+    return compiled_in;
+}
+
+} // namespace sumrank::audit

@@ -1,0 +1,159 @@
+#include <sumrank/report/junit.hpp>
+
+#include <algorithm>
+#include <sstream>
+
+#include "audit/output/formula.hpp"
+#include "audit/output/wording.hpp"
+
+namespace sumrank::audit {
+namespace {
+
+constexpr std::size_t text_columns = 100;
+
+std::size_t width_of(std::string_view text) {
+    return std::count_if(text.begin(), text.end(),
+                         [](char c) { return (static_cast<unsigned char>(c) & 0xc0U) != 0x80U; });
+}
+
+std::string padding_for(std::string_view text, std::size_t width) {
+    return std::string(width - std::min(width, width_of(text)), ' ');
+}
+
+std::string left_cell(std::string_view text, std::size_t width) { return concat(text, padding_for(text, width), ' '); }
+
+std::string right_cell(std::string_view text, std::size_t width) { return concat(padding_for(text, width), text, ' '); }
+
+/// `lead`, and then the text, wrapped so that it hangs beside it.
+std::string hanging(const std::string& lead, const std::string& text) {
+    std::string lines = lead;
+    std::size_t column = width_of(lead);
+    std::istringstream words(plain_text(text));
+    std::string word;
+    for (bool first = true; words >> word; first = false) {
+        if (!first && column + 1 + width_of(word) > text_columns) {
+            lines += '\n' + std::string(width_of(lead), ' ');
+            column = width_of(lead);
+        } else if (!first) {
+            lines += ' ';
+            ++column;
+        }
+        lines += word;
+        column += width_of(word);
+    }
+    return lines + '\n';
+}
+
+std::string labelled(const std::string& label, const std::string& text) {
+    return text.empty() ? "" : hanging("  " + left_cell(label, 11), text);
+}
+
+std::string readings_text(const Statement& statement) {
+    return concat(statement.name(), ": ", statement.title, '\n', labelled("As printed", statement.printed.claim),
+                  labelled("Undecided", statement.printed.undecidable), labelled("Fault", statement.fault),
+                  labelled(repair_heading(statement), statement.repaired ? statement.repaired->claim : ""),
+                  labelled("Remark", statement.remark));
+}
+
+std::string witness_text(const Witness& witness, const std::string& origin) {
+    std::string text = hanging("  ", concat(role_of(witness), " (", witness.check, origin, ')'));
+    for (const auto& [name, value] : describe(witness.input)) {
+        text += hanging("    " + left_cell(plain_text(name), 11), value);
+    }
+    for (const std::string& line : witness.explanation) {
+        text += hanging("    ", line);
+    }
+    return text;
+}
+
+std::string check_text(const CheckResult& result) {
+    std::string text = hanging("  ", concat(result.name, ": ", counts_of(result)));
+    for (const BoundRecord& bound : result.bounds) {
+        text += hanging("    ", concat(bound.name, ": ", worst_of(bound)));
+    }
+    for (const Growth& growth : result.growth) {
+        std::string points;
+        for (const auto& [size, operations] : growth.points) {
+            points += concat(points.empty() ? "" : "; ", size, ": ", grouped(operations));
+        }
+        text += hanging("    ", concat(fit_of(growth), " (", points, ')'));
+    }
+    return text;
+}
+
+std::string finding_text(const Report& report, const Finding& finding) {
+    std::string text = readings_text(*finding.statement);
+    for (const Proof& proof : finding.statement->proofs) {
+        text += labelled("Proved", concat(proof.scope, " (", proof.theorem, " in ", proof.file, ')'));
+    }
+    text += '\n';
+    for (const std::string& name : finding.statement->checks()) {
+        text += check_text(report.check(name));
+    }
+    for (const Witness* witness : finding.witnesses) {
+        text += '\n' + witness_text(*witness, ", " + origin_of(*witness));
+    }
+    return text;
+}
+
+std::string table_row(const std::vector<std::string>& cells) {
+    std::string row =
+        concat(left_cell(cells[0], 17), left_cell(cells[1], 11), left_cell(cells[2], 11), right_cell(cells[3], 10),
+               right_cell(cells[4], 10), ' ', left_cell(cells[5], 27), left_cell(cells[6], 4), cells[7]);
+    row.erase(row.find_last_not_of(' ') + 1);
+    return row + '\n';
+}
+
+} // namespace
+
+std::string to_text(const Report& report, bool details) {
+    const std::vector<Finding> all = findings(report);
+    std::string text =
+        concat(command_of(report.settings), "\n\n",
+               table_row({"statement", "as printed", "corrected", "cases", "nontrivial", "how", "Coq", ""}));
+    for (const Finding& finding : all) {
+        const Statement& statement = *finding.statement;
+        text += table_row({statement.name(), std::string(to_string(finding.printed)),
+                           std::string(to_string(finding.corrected)), grouped(finding.cases),
+                           grouped(finding.nontrivial), methods_of(report, statement),
+                           statement.proofs.empty() ? "" : "yes", finding.problems.empty() ? "" : "FAILED"});
+    }
+    for (const Finding& finding : all) {
+        if (details || !finding.problems.empty()) {
+            text += '\n' + finding_text(report, finding);
+        }
+    }
+    text += '\n';
+    for (const Finding& finding : all) {
+        for (const std::string& problem : finding.problems) {
+            text += hanging(concat("FAILED ", finding.statement->id, ": "), problem);
+        }
+    }
+    for (const std::string& line : summary_of(report, all)) {
+        text += hanging("", line);
+    }
+    return text;
+}
+
+std::string to_text(const Witness& witness) {
+    return concat(readings_text(ledger().owner(witness.check)), labelled("Check", ledger().checks.at(witness.check)),
+                  '\n', witness_text(witness, ""));
+}
+
+std::string to_junit(const Report& report) {
+    report::JunitSuite suite{
+        "sumrank.audit", {}, {{"seed", concat(report.settings.seed)}, {"command", command_of(report.settings)}}};
+    for (const Finding& finding : findings(report)) {
+        std::string problems;
+        for (const std::string& problem : finding.problems) {
+            problems += concat(problems.empty() ? "" : "; ", problem);
+        }
+        suite.cases.push_back({concat(finding.statement->id, ' ', finding.statement->title),
+                               problems.empty() ? report::JunitStatus::passed : report::JunitStatus::failed, problems,
+                               concat("As printed: ", to_string(finding.printed), ". Corrected: ",
+                                      to_string(finding.corrected), ".\n\n", finding_text(report, finding))});
+    }
+    return report::junit_xml("sumrank audit", {suite});
+}
+
+} // namespace sumrank::audit

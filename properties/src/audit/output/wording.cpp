@@ -1,0 +1,128 @@
+#include "audit/output/wording.hpp"
+
+#include <algorithm>
+#include <iomanip>
+#include <set>
+
+namespace sumrank::audit {
+namespace {
+
+/// As "2 hold, 1 refuted (2.3)".
+std::string tally_of(const std::vector<Finding>& all, bool numbered, Verdict Finding::* reading) {
+    std::string text;
+    for (const Verdict verdict : {Verdict::holds, Verdict::refuted, Verdict::unsupported, Verdict::definition}) {
+        std::size_t count = 0;
+        std::string ids;
+        for (const Finding& finding : all) {
+            if (finding.statement->is_numbered() == numbered && finding.*reading == verdict) {
+                ids += concat(count++ == 0 ? "" : ", ", finding.statement->id);
+            }
+        }
+        if (count > 0) {
+            const std::string_view word = verdict == Verdict::holds && count > 1 ? "hold" : to_string(verdict);
+            text += concat(text.empty() ? "" : ", ", count, ' ', word,
+                           verdict == Verdict::definition && count > 1 ? "s" : "",
+                           verdict == Verdict::refuted ? concat(" (", ids, ')') : "");
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::string grouped(std::uint64_t number) {
+    std::string digits = std::to_string(number);
+    for (std::size_t end = digits.size(); end > 3; end -= 3) {
+        digits.insert(end - 3, ",");
+    }
+    return digits;
+}
+
+std::string command_of(const Settings& settings) {
+    std::string command = "sumrank audit";
+    for (const std::string& id : settings.ids) {
+        command += concat(' ', id);
+    }
+    return concat(command, " --seed ", settings.seed, " --depth ",
+                  depth_names().at(static_cast<std::size_t>(settings.depth)),
+                  settings.repeat > 1 ? concat(" --repeat ", settings.repeat) : "",
+                  settings.shards > 1 ? concat(" --shard ", settings.shard, '/', settings.shards) : "");
+}
+
+std::string methods_of(const Report& report, const Statement& statement) {
+    std::set<Method> methods;
+    for (const std::string& name : statement.corrected().checks) {
+        methods.insert(report.check(name).method);
+    }
+    std::string text;
+    for (const Method method : methods) {
+        text += concat(text.empty() ? "" : ", ", to_string(method));
+    }
+    return text;
+}
+
+std::string counts_of(const CheckResult& result) {
+    if (result.method == Method::counted) {
+        return result.failures > 0 ? "operations counted, failed" : result.cases > 0 ? "operations counted" : "not run";
+    }
+    return concat(grouped(result.cases), " cases ", to_string(result.method), ", ", grouped(result.nontrivial),
+                  " nontrivial, ", result.failures == 0 ? "none" : grouped(result.failures), " failed");
+}
+
+std::string worst_of(const BoundRecord& bound) {
+    return concat("worst ", bound.value, " against ", bound.limit, ", met exactly in ", grouped(bound.tight), " of ",
+                  grouped(bound.cases));
+}
+
+std::string fit_of(const Growth& growth) {
+    return concat("fitted exponent ", std::fixed, std::setprecision(2), growth.fitted_exponent(), " in $",
+                  growth.variable, "$, claimed ", growth.claimed_exponent);
+}
+
+std::string role_of(const Witness& witness) {
+    const Statement& statement = ledger().owner(witness.check);
+    if (witness.outcome != Outcome::counterexample) {
+        return witness.outcome == Outcome::error ? "Error in the check" : "No counterexample";
+    }
+    if (ledger().must_hold(witness.check)) {
+        return "Counterexample to the corrected reading";
+    }
+    if (std::count(statement.milder.begin(), statement.milder.end(), witness.check) > 0) {
+        return "Counterexample to a milder repair";
+    }
+    return statement.is_definition() || !statement.printed.undecidable.empty()
+               ? "Witness to the gap"
+               : "Counterexample to the printed reading";
+}
+
+std::string origin_of(const Witness& witness) {
+    if (!witness.stored_as.empty()) {
+        return concat("stored as ", witness.stored_as, " and evaluated again");
+    }
+    return concat("found by search", witness.shrinks > 0 ? concat(" and shrunk in ", witness.shrinks, " step") : "",
+                  witness.shrinks > 1 ? "s" : "");
+}
+
+const char* repair_heading(const Statement& statement) { return statement.fault.empty() ? "Sharpened" : "Corrected"; }
+
+std::vector<std::string> summary_of(const Report& report, const std::vector<Finding>& all) {
+    std::vector<std::string> lines;
+    for (const bool numbered : {true, false}) {
+        if (const std::string printed = tally_of(all, numbered, &Finding::printed); !printed.empty()) {
+            lines.push_back(concat(numbered ? "Numbered statements" : "Unnumbered claims", " as printed: ", printed,
+                                   ". Corrected: ", tally_of(all, numbered, &Finding::corrected), '.'));
+        }
+    }
+    if (!passed(report)) {
+        lines.emplace_back("The audit FAILED.");
+    } else if (report.is_complete()) {
+        lines.emplace_back("The audit passed: every corrected reading holds, and every known witness reproduces.");
+    }
+    if (!report.is_complete()) {
+        lines.push_back(concat("This is shard ", report.settings.shard, " of ", report.settings.shards,
+                               ", so its verdicts are partial. Merge all the shards for the real ones."));
+    }
+    return lines;
+}
+
+} // namespace sumrank::audit

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <sumrank/audit/output.hpp>
+
+// Phrases that the terminal, JUnit and HTML reports share. They may hold formulas.
+
+namespace sumrank::audit {
+
+/// As "12,345".
+std::string grouped(std::uint64_t number);
+/// The command that repeats the run.
+std::string command_of(const Settings& settings);
+/// As "sampled, exhausted", for the corrected reading.
+std::string methods_of(const Report& report, const Statement& statement);
+/// As "3,000 sampled cases, 1,200 nontrivial, none failed".
+std::string counts_of(const CheckResult& result);
+/// As "closest 3 ≤ 3, met exactly in 10 of 20".
+std::string worst_of(const BoundRecord& bound);
+/// As "grows as n^1.95, claimed n^2".
+std::string fit_of(const Growth& growth);
+/// What a witness shows, as a heading.
+std::string role_of(const Witness& witness);
+/// Where it came from.
+std::string origin_of(const Witness& witness);
+/// "Corrected", or "Sharpened" where there is no fault.
+const char* repair_heading(const Statement& statement);
+/// A few sentences: how many statements got each verdict, and whether the audit passed.
+std::vector<std::string> summary_of(const Report& report, const std::vector<Finding>& all);
+
+} // namespace sumrank::audit
