@@ -72,7 +72,8 @@ TEST(Witnesses, TheCasesOfEveryCheckAreReadBack) {
         for (std::uint64_t seed = 0; seed < 4; ++seed) {
             gen::Choices choices(seed);
             const io::Json written = to_json(Witness{check.name, check.generator.draw(choices, Depth::quick)});
-            EXPECT_EQ(to_json(read_witness(io::to_value(written, check.name))), written);
+            const io::Json again = to_json(read_witness(io::to_value(written, check.name)));
+            EXPECT_EQ(nlohmann::json(again), nlohmann::json(written));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 import json
 
-from conform_case import ROOT, ConformCase, validate
+from conform_case import EXAMPLES, PYTHON, ROOT, ConformCase, validate
 
 COMMITTED = ROOT / "spec" / "vectors"
 CODE = {"family": "flrs", "field": {"p": 5, "modulus": [2, 0, 0, 0, 1]}, "k": 3, "a": ["1", "5", "25", "125"],
@@ -78,17 +78,32 @@ class Offline(ConformCase):
         self.assertEqual({failure["reason"] for failure in self.judge(answers, status=1)["failed"]}, {"no-answer"})
         self.judge(answers + [{"id": "hello", "format": 1, "operations": ["weight"], "families": ["lrs"]}])
 
+    def test_answers_in_other_layouts(self):
+        answers = self.answers("--filter", "sigma")
+        lines = list(map(json.dumps, answers))
+        for text in [json.dumps(answers, indent=1), "\r".join(lines), "/* mine */\n" + ",\n".join(lines) + ","]:
+            self.assertEqual(self.conform("--answers", self.write("answers", text))["counts"]["passed"], len(answers))
+
+    def test_a_typed_vector_reaches_the_adapter_in_plain_form(self):
+        request = {"op": "Sigma", "field": {"p": "2", "modulus": "x^2 + x + 1"}, "x": "z", "i": "1"}
+        vector = {"id": "sigma/mine", "statement": "§2.2", "catches": "mine", "valid": True, "request": request}
+        self.write("mine.json", json.dumps({"kind": "vectors", "vectors": [vector]}))
+        self.conform("--vectors", "mine.json", "--", *PYTHON, str(EXAMPLES / "adapter.py"))
+
     def test_bad_input(self):
         self.write("code.json", json.dumps(CODE))
         self.write("twice.jsonl", '{"id": "a"}\n{"id": "a"}')
         vectors = json.loads((COMMITTED / "sigma.json").read_text())
-        vectors["vectors"][0]["request"]["field"]["p"] = "2"
+        vectors["vectors"][0]["request"]["field"]["p"] = "4"
+        self.write("mislabelled.json", json.dumps(vectors))
+        vectors["vectors"][0]["valid"] = False
         self.write("edited.json", json.dumps(vectors))
         for words, cause in [(["vectors", "--code", "code.json", "--s", "9"], "cannot be decoded"),
                              (["vectors", "--code", "code.json", "--filter", "nothing"], "no vector matches"),
                              (["vectors", "--requests", "--output", "x"], "does not go with"),
                              (["conform", "--answers", "twice.jsonl"], "line 2"),
                              (["conform", "--vectors", "code.json", "--", "true"], "wrong kind"),
+                             (["conform", "--vectors", "mislabelled.json", "--", "true"], "p = 4 is not prime"),
                              (["conform", "--vectors", "edited.json", "--", "true"], "not a request"),
                              (["conform", *["--vectors", str(COMMITTED / "sigma.json")] * 2, "--", "true"], "second")]:
             self.assertIn(cause, self.sumrank(*words, status=2).stderr)

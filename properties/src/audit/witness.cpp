@@ -94,9 +94,9 @@ Case read_case(const io::Value& value, const Generator& generator) {
     } else if (const std::optional<io::Value> field = value.find("field")) {
         input = Case(io::read_tower(*field));
     }
-    for (const auto& [name, member] : value.members()) {
-        if (name != "code" && name != "field") {
-            input.set(name, std::visit(EntryReader{member, input}, *types.at(name)));
+    for (const std::string_view name : keys) {
+        if (const std::optional<io::Value> member = value.find(name); member && name != "code" && name != "field") {
+            input.set(std::string(name), std::visit(EntryReader{*member, input}, *types.at(name)));
         }
     }
     return input;

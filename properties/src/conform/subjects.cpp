@@ -34,19 +34,34 @@ private:
     std::function<std::string(const std::string&)> respond_;
 };
 
+/// One reply on each line, or one list of them all.
+std::vector<io::Value> replies_in(std::string_view bytes, const std::string& name) {
+    const std::string text = io::to_utf8(bytes);
+    std::vector<io::Value> replies;
+    for (std::size_t begin = 0, number = 1; begin < text.size(); ++number) {
+        const std::size_t end = std::min(text.find_first_of("\r\n", begin), text.size());
+        std::string_view line = std::string_view(text).substr(begin, end - begin);
+        begin = end + (text.compare(end, 2, "\r\n") == 0 ? 2 : 1);
+        line = line.substr(0, line.find_last_not_of(" \t,") + 1);
+        line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+        if (replies.empty() && line.starts_with('[')) {
+            return io::parse(text, name).items();
+        }
+        const bool comment = line.starts_with('#') || line.starts_with("//") ||
+                             (line.starts_with("/*") && line.find("*/") + 2 == line.size());
+        if (!line.empty() && !comment) {
+            replies.push_back(io::parse(line, concat(name, ", line ", number)));
+        }
+    }
+    return replies;
+}
+
 class RecordedAnswers final : public Subject {
 public:
     RecordedAnswers(std::string_view lines, const std::string& name) {
-        std::istringstream text(io::to_utf8(lines));
-        std::size_t number = 0;
-        for (std::string line; std::getline(text, line);) {
-            ++number;
-            const std::size_t first = line.find_first_not_of(" \t\r");
-            if (first == std::string::npos || line[first] == '#' || line.compare(first, 2, "//") == 0) {
-                continue;
-            }
-            const io::Value id = io::parse(line, concat(name, ", line ", number)).at("id");
-            if (!replies_.emplace(id.text(), line).second) {
+        for (const io::Value& reply : replies_in(lines, name)) {
+            const io::Value id = reply.at("id");
+            if (!replies_.emplace(id.text(), io::compact(io::to_json(reply))).second) {
                 id.fail(concat("a second answer for ", io::quoted(id.text())));
             }
         }

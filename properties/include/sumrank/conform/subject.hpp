@@ -57,8 +57,8 @@ std::unique_ptr<Subject> child_process(std::vector<std::string> command, ChildOp
 /// A function from a request line to a reply line. An exception counts as a crash.
 std::unique_ptr<Subject> in_process(std::function<std::string(const std::string&)> respond);
 
-/// Reply lines computed beforehand, in any order. Without a hello among them, the operations are those that the ids
-/// name. `name` is for messages.
+/// Reply lines computed beforehand, or a list of replies, in any order. Without a hello among them, the operations are
+/// those that the ids name. `name` is for messages.
 std::unique_ptr<Subject> recorded_answers(std::string_view lines, const std::string& name);
 
 } // namespace sumrank::conform
