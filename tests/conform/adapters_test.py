@@ -16,7 +16,8 @@ class Adapters(ConformCase):
                  '{"id": "c", "op": "sigma", "field": {"p": 2, "modulus": [1, 1, 1]}, "x": "2", "i": 1}']
         hello, *refusals, last = map(json.loads, self.sumrank("serve", stdin="\n".join(lines)).stdout.splitlines())
         validate(hello, "protocol.schema.json#/$defs/hello")
-        self.assertEqual([(reply["id"], "error" in reply) for reply in refusals], [(None, True), ("a", True), ("b", True)])
+        self.assertEqual([(reply["id"], "error" in reply) for reply in refusals],
+                         [(None, True), ("a", True), ("b", True)])
         self.assertEqual(last, {"id": "c", "value": "3"})
 
     def test_plain_python_passes(self):
