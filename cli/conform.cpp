@@ -100,7 +100,7 @@ std::string save_failure(const Arguments& arguments, const conform::Failure& fai
     std::ostream& out = arguments.json() ? std::cerr : std::cout;
     out << conform::describe(failure);
     const std::filesystem::path folder = arguments.optional_text("failures").value_or("conform-failures");
-    const std::string path =
+    std::string path =
         folder / concat(conform::name_of(failure.instance.operation), "-", failure.verdict.finding, ".json");
     try {
         std::error_code ignored;

@@ -18,7 +18,7 @@ void register_flint_costs(const std::string& name, const Field& field);
 
 /// Times `operation(operands)`, where `prepare()` makes the operands.
 template <class Prepare, class Operation>
-void register_cost(const std::string& name, Prepare prepare, Operation operation) {
+void register_cost(const std::string& name, const Prepare& prepare, const Operation& operation) {
     benchmark::RegisterBenchmark(("cost/" + name).c_str(), [=](benchmark::State& state) {
         auto operands = prepare();
         for ([[maybe_unused]] auto iteration : state) {

@@ -33,7 +33,8 @@ class StoredCodes(CommandCase):
         for line in [f"{DESIGN} --epsilon 1/3", SUBCODES["dvir-lovett"],
                      f"{FLRS} --subcode monte-carlo --epsilon 0.5"]:
             code = self.data(line)
-            brief = {key: code["subcode"][key] for key in code["subcode"].keys() & {"construction", "s", "epsilon", "seed"}}
+            kept = code["subcode"].keys() & {"construction", "s", "epsilon", "seed"}
+            brief = {key: code["subcode"][key] for key in kept}
             self.save("brief.json", code | {"subcode": brief})
             self.assertEqual(self.data("code show brief.json"), code)
 

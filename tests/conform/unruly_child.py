@@ -1,4 +1,4 @@
-"""Adds in characteristic 2, and misbehaves as its first argument says: over F_8 only, unless the name says otherwise."""
+"""Adds in characteristic 2, and misbehaves as its first argument says: over F_8 only, unless that says otherwise."""
 
 import json
 import os

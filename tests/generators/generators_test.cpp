@@ -46,6 +46,7 @@ private:
 template <class Code> void expect_shape_kept(const DecodingInstance<Code>& drawn, Corners& corners) {
     const SumRankMetric& metric = drawn.code.metric();
     std::vector<std::size_t> distances;
+    distances.reserve(drawn.sources.size());
     for (const Vector& f : drawn.sources) {
         distances.push_back(oracle::weight(metric, drawn.y - oracle::encode(drawn.code.tower(), drawn.code.pair(), f)));
     }

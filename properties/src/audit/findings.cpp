@@ -81,9 +81,11 @@ Finding finding_on(const Report& report, const Statement& statement) {
         finding.cases += report.check(name).cases;
         finding.nontrivial += report.check(name).nontrivial;
     }
-    finding.witnesses = failing_witnesses(report, statement.checks());
-    std::stable_partition(finding.witnesses.begin(), finding.witnesses.end(),
-                          [](const Witness* witness) { return !is_as_expected(*witness); });
+    const auto witnesses = failing_witnesses(report, statement.checks());
+    for (const bool expected : {false, true}) { // surprises first
+        std::copy_if(witnesses.begin(), witnesses.end(), std::back_inserter(finding.witnesses),
+                     [&](const Witness* witness) { return is_as_expected(*witness) == expected; });
+    }
     for (const std::string& name : statement.checks()) {
         add_problems(finding.problems, report, report.check(name));
     }

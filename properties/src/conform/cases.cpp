@@ -100,7 +100,7 @@ Case finish_draft(const Draft& draft, std::string id, std::string catches) {
             io::compact(io::to_json(draft.planted))};
 }
 
-std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, std::string id,
+std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
                           Random& random) {
     const ScopedContractLevel level(ContractLevel::cheap);
     Draft draft = start_draft(operation, setting, random);

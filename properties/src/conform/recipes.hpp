@@ -71,7 +71,7 @@ Draft start_draft(Operation operation, const Setting& setting, Random& random);
 Case finish_draft(const Draft& draft, std::string id, std::string catches);
 
 /// None if the recipe does not suit the setting.
-std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, std::string id,
+std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
                           Random& random);
 
 /// Every recipe that suits the setting.

@@ -59,6 +59,7 @@ Vector message_vanishing_on(Choices& choices, const EvaluationCode& code, const 
     }
     const std::size_t lambda = code.lambda();
     std::vector<Vector> rows;
+    rows.reserve(code.k());
     for (std::size_t j = 0; j < (code.k() - 1) / lambda * lambda; ++j) {
         rows.push_back(orbits[order[j / lambda] * lambda + j % lambda]);
     }

@@ -78,9 +78,10 @@ void check_costly_postcondition(ClauseBody body);
 
 #define SUMRANK_DETAIL_CLAUSE(check, Violation, statement, condition, ...)                                             \
     ::sumrank::detail::check(::sumrank::detail::ClauseBody([&] {                                                       \
-        if (!(condition)) {                                                                                            \
-            throw ::sumrank::Violation({statement, __FILE__, __LINE__}, ::sumrank::concat(__VA_ARGS__));               \
+        if (condition) {                                                                                               \
+            return;                                                                                                    \
         }                                                                                                              \
+        throw ::sumrank::Violation({statement, __FILE__, __LINE__}, ::sumrank::concat(__VA_ARGS__));                   \
     }))
 
 /// A hypothesis of `statement`. Always checked. The remaining arguments are printed to name the values.

@@ -66,7 +66,7 @@ Json shared_members(const char* family, const EvaluationCode& code) {
 } // namespace
 
 const EvaluationCode& CodeFile::base() const {
-    return std::visit([](const EvaluationCode& either) -> const EvaluationCode& { return either; }, code);
+    return *std::visit([](const EvaluationCode& either) { return &either; }, code);
 }
 
 std::string_view CodeFile::family() const { return std::holds_alternative<LrsCode>(code) ? "lrs" : "flrs"; }

@@ -56,7 +56,7 @@ Json parameter_members(const MonteCarloParameters& set) {
 
 Fraction parse_fraction(std::string_view text) {
     const Rational x = parse_rational(text);
-    if (x <= 0 || x >= 1) {
+    if (x.numerator() <= 0 || x.numerator() >= x.denominator()) {
         throw InputError(concat(io::quoted(text), " must be strictly between 0 and 1"));
     }
     if (x.denominator() >> 64U != 0) {

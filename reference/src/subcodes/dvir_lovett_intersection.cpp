@@ -71,6 +71,7 @@ std::vector<Vector> solve_block(const DvirLovettSet& set, std::size_t first, con
         return {offset};
     }
     std::vector<std::size_t> degrees;
+    degrees.reserve(directions.pivots.size());
     for (const std::size_t pivot : directions.pivots) {
         degrees.push_back(set.parameters().degrees[pivot]);
     }

@@ -114,8 +114,8 @@ private:
                                           [&](double sum, std::size_t j) { return sum + points[j].x; }) /
                           static_cast<double>(near.size() + 1);
         }
-        std::stable_sort(layer.begin(), layer.end(),
-                         [&](std::size_t a, std::size_t b) { return points[a].x < points[b].x; });
+        std::sort(layer.begin(), layer.end(),
+                  [&](std::size_t a, std::size_t b) { return std::pair(points[a].x, a) < std::pair(points[b].x, b); });
         for (std::size_t step = 0; step < 100 * layer.size(); ++step) {
             if (const std::size_t i = step % layer.size(); i > 0) {
                 GraphPoint& left = points[layer[i - 1]];
