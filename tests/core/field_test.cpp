@@ -134,6 +134,15 @@ TEST(Field, ReachesDegree2048) {
     EXPECT_EQ(tower.fixed_field().generator().pow(15), tower.field().one());
 }
 
+// This p is one of FLINT's pooled integers. Under ASan, the test also shows that the pool is freed, and not too soon.
+TEST(Field, OutlivesTheThreadThatMadeIt) {
+    std::optional<Field> F;
+    std::thread([&] { F = Field::with_default_modulus(9223372036854775783U, 2); }).join();
+    Random random(1);
+    const Element x = F->random(random);
+    EXPECT_EQ(x * x.inverse(), F->one());
+}
+
 TEST(Field, ThreadsMayShareOne) {
     const Field F = Field::with_default_modulus(3, 24);
     const auto work = [&](std::uint64_t seed) {

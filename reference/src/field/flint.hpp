@@ -24,6 +24,14 @@ static_assert(std::is_same_v<mp_limb_t, std::uint64_t>, "limbs are handed to FLI
 
 namespace sumrank::detail {
 
+/// FLINT keeps a pool of large integers for each thread, and loses it when the thread ends unless told to free it.
+inline void free_flint_pool_at_thread_exit() {
+    struct Guard {
+        ~Guard() { flint_cleanup(); }
+    };
+    thread_local const Guard guard;
+}
+
 /// An owned polynomial over F_p.
 class PrimePolynomial {
 public:

@@ -13,6 +13,7 @@ class OddArithmetic final : public PolynomialArithmetic {
 public:
     OddArithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus)
         : PolynomialArithmetic(p, modulus.size() - 1), modulus_(p, modulus) {
+        free_flint_pool_at_thread_exit();
         fq_nmod_ctx_init_modulus(&context_, modulus_.get(), "z");
     }
     ~OddArithmetic() override { fq_nmod_ctx_clear(&context_); }

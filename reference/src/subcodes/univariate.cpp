@@ -15,6 +15,7 @@ namespace {
 class FlintField {
 public:
     explicit FlintField(const Field& field) : field_(field) {
+        detail::free_flint_pool_at_thread_exit();
         fq_nmod_ctx_init_modulus(&context_, detail::PrimePolynomial(field.characteristic(), field.modulus()).get(),
                                  "z");
     }
