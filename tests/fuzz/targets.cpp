@@ -1,10 +1,14 @@
 #include "targets.hpp"
 
+#include <sumrank/audit/witness.hpp>
+#include <sumrank/conform/implementation.hpp>
 #include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/code_file.hpp>
 #include <sumrank/io/number.hpp>
 
 #include <nlohmann/json.hpp>
+
+#include <map>
 
 namespace sumrank::fuzz {
 namespace {
@@ -83,14 +87,25 @@ bool fuzz_word(std::string_view bytes) {
     return message || word;
 }
 
+bool fuzz_witness(std::string_view bytes) {
+    const auto witness = attempt([&] { return audit::replay(audit::read_witness(io::parse(bytes, "fuzz"))); });
+    expect(!witness || witness->outcome != audit::Outcome::error, "no input breaks a check");
+    return witness.has_value();
+}
+
+bool fuzz_request(std::string_view bytes) {
+    static const conform::Implementation reference = conform::reference_implementation(256);
+    const io::Json reply = io::Json::parse(conform::respond(reference, std::string(bytes)));
+    return !reply.contains("error") && !reply.contains("unsupported");
+}
+
 } // namespace
 
 bool run_target(std::string_view name, std::string_view bytes) {
-    expect(name == "document" || name == "element" || name == "code" || name == "word", "the target exists");
-    return name == "document"  ? fuzz_document(bytes)
-           : name == "element" ? fuzz_element(bytes)
-           : name == "code"    ? fuzz_code(bytes)
-                               : fuzz_word(bytes);
+    static const std::map<std::string_view, bool (*)(std::string_view)> targets{
+        {"document", fuzz_document}, {"element", fuzz_element}, {"code", fuzz_code},
+        {"word", fuzz_word},         {"witness", fuzz_witness}, {"request", fuzz_request}};
+    return targets.at(name)(bytes);
 }
 
 } // namespace sumrank::fuzz
