@@ -213,8 +213,12 @@ void set_dvir_lovett(Case& input, const DvirLovettSet& set) {
 
 DvirLovettSet dvir_lovett_of(const Case& input, std::size_t k) {
     const Case::Sizes& degrees = input.sizes("degrees");
-    return {
-        input.tower().field(), k, {input.count("d"), degrees.size(), degrees}, input.vector("gammas", degrees.size())};
+    const DvirLovettParameters parameters{input.count("d"), degrees.size(), degrees};
+    try {
+        return {input.tower().field(), k, parameters, input.vector("gammas", degrees.size())};
+    } catch (const PreconditionViolation& violation) {
+        throw UnfitCase(concat("the input breaks a hypothesis: ", violation.what()));
+    }
 }
 
 bool meets_dvir_lovett_equations(const Case& input, const Vector& x) {
