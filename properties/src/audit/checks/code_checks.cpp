@@ -8,10 +8,39 @@
 namespace sumrank::audit {
 namespace {
 
-template <class Code> Case draw_code_and_message(gen::Choices& choices, Depth depth) {
-    const Code code = draw_code<Code>(choices, code_bounds(depth)).code;
+template <class Code> Case with_message(gen::Choices& choices, const Code& code) {
     return Case(code).set("f",
                           choices.flip() ? gen::draw_light_message(choices, code) : gen::draw_message(choices, code));
+}
+
+template <class Code> Case draw_code_and_message(gen::Choices& choices, Depth depth) {
+    return with_message(choices, draw_code<Code>(choices, code_bounds(depth)).code);
+}
+
+/// More blocks than there are classes of the large field that meet F_q, so that some a_i are conjugate there.
+Case draw_merged_classes(gen::Choices& choices, Depth depth) {
+    struct Nesting {
+        PrimePower h;
+        std::size_t classes;
+        std::size_t m;
+    };
+    static const std::vector<Nesting> nestings{{{3, 1}, 2, 2}, {{5, 1}, 4, 2}, {{7, 1}, 6, 2}, {{2, 2}, 3, 3},
+                                               {{3, 1}, 2, 4}, {{3, 2}, 8, 2}, {{7, 1}, 6, 3}, {{5, 1}, 4, 4}};
+    const auto [h, classes, m] = nestings[choices.pick(nestings.size())];
+    std::size_t u = choices.between(1, 3);
+    while (u > 1 && !gen::fits(h, u * m, field_bits(depth))) {
+        --u;
+    }
+    const Tower& tower = gen::cached_tower(h, u * m);
+    const PointField F_q(tower.field(), tower.base_degree() * u);
+    const std::size_t blocks = choices.between(classes / std::gcd(classes, m) + 1, classes);
+    EvaluationPair pair{gen::draw_classes(choices, tower, blocks, F_q), {}};
+    std::size_t n = 0;
+    while (pair.beta.size() < blocks) {
+        n += pair.beta.emplace_back(gen::draw_independent(choices, tower.fixed_field(), F_q, choices.between(1, u)))
+                 .size();
+    }
+    return with_message(choices, LrsCode(tower, std::move(pair), choices.between(2, n), u));
 }
 
 template <class Code> void test_weight_bound(const Case& input, Trial& trial) {
@@ -206,7 +235,9 @@ std::vector<Check> code_checks() {
          test_swapped_special_cases},
         {"subfield-points/printed", nestings, test_printed_setup},
         {"subfield-points/classes", nestings, test_classes_met},
-        {"subfield-points/weights", lrs_messages, test_weight_in_merged_classes},
+        {"subfield-points/weights",
+         {"LRS messages with merged classes", draw_merged_classes, Method::sampled, 1000},
+         test_weight_in_merged_classes},
         {"4.1/weights", flrs_messages, test_weight_bound<FlrsCode>},
         {"4.1/distance",
          {"every small FLRS shape", draw_flrs_shape, Method::exhausted},

@@ -14,13 +14,33 @@ Case draw_transmission(gen::Choices& choices, const Code& code, std::size_t s, s
     return Case(code).set("s", s).set("f", word.sources.front()).set("y", word.y).set("Q", coefficients_of(Q));
 }
 
-// Both reach one error past the proof's limit at times, so that a radius that is too large would be seen.
+// These reach one error past the proof's limit at times, so that a radius that is too large would be seen.
 
-Case draw_lrs_transmission(gen::Choices& choices, Depth depth) {
-    const auto [code, s] = gen::draw_lrs(choices, code_bounds(depth));
+Case draw_transmission_at_lrs_limit(gen::Choices& choices, const LrsCode& code, std::size_t s) {
     const std::size_t redundancy = code.n() - code.k();
     return draw_transmission(choices, code, s,
                              redundancy - (redundancy + 1) / (s + 1) + (choices.pick(4) == 3 ? 1 : 0));
+}
+
+Case draw_lrs_transmission(gen::Choices& choices, Depth depth) {
+    const auto [code, s] = gen::draw_lrs(choices, code_bounds(depth));
+    return draw_transmission_at_lrs_limit(choices, code, s);
+}
+
+/// The proof reaches past the printed radius just when n − k is between 1 and s − 1 modulo s + 1, which is rare by
+/// chance. So most cases take such a k.
+Case draw_extended_transmission(gen::Choices& choices, Depth depth) {
+    gen::CodeBounds bounds = code_bounds(depth);
+    bounds.least_s = choices.pick(4) == 3 ? 1 : 2;
+    const auto [code, s] = gen::draw_lrs(choices, bounds);
+    std::vector<std::size_t> dimensions{code.k()};
+    for (std::size_t k = 1; k < code.n(); ++k) {
+        if (const std::size_t rest = (code.n() - k) % (s + 1); rest > 0 && rest < s) {
+            dimensions.push_back(k);
+        }
+    }
+    const std::size_t k = dimensions[choices.pick(dimensions.size())];
+    return draw_transmission_at_lrs_limit(choices, {code.tower(), code.pair(), k, code.subfield_degree()}, s);
 }
 
 Case draw_flrs_transmission(gen::Choices& choices, Depth depth) {
@@ -128,7 +148,9 @@ std::vector<Check> key_equation_checks() {
     const Generator folded{"FLRS transmissions", draw_flrs_transmission, Method::sampled, 3000};
     return {
         {"3.5/key-equation", plain, test_lrs_key_equation},
-        {"3.5/extended", plain, test_extended_key_equation},
+        {"3.5/extended",
+         {"LRS transmissions past the printed radius", draw_extended_transmission, Method::sampled, 2000},
+         test_extended_key_equation},
         {"4.4/printed", folded, test_printed_folded_key_equation},
         {"4.4/corrected", folded, test_corrected_folded_key_equation},
         {"4.4/chosen-Q", {"FLRS midpoints", draw_midpoint, Method::sampled, 500}, test_boundary_for_any_interpolant}};
