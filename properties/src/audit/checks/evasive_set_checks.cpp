@@ -1,3 +1,4 @@
+#include <sumrank/contract.hpp>
 #include <sumrank/subcodes/definitions.hpp>
 
 #include <algorithm>
