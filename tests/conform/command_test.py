@@ -77,7 +77,8 @@ class Mutants(ConformCase):
                 [printed] = [line for line in report["text"].splitlines() if line.startswith("  replay")]
                 self.assertIn(finding, self.sumrank(*shlex.split(printed)[2:], status=1).stdout)
                 self.assertIn(finding, self.sumrank("replay", first["file"], status=1).stdout)
-                self.assertIn("1 passed", self.sumrank("replay", first["file"], "--", SUMRANK, "serve").stdout)
+                for replay in (["conform", "--replay"], ["replay"]):
+                    self.assertIn("1 passed", self.sumrank(*replay, first["file"], "--", SUMRANK, "serve").stdout)
 
     def test_a_folder_that_cannot_be_written_costs_no_result(self):
         report = self.conform("--failures", self.write("file", ""), "--", *unruly("wrong"), status=1)

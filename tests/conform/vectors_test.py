@@ -26,7 +26,8 @@ class Committed(ConformCase):
         self.assertTrue(all(vector.get("expected", {}).get("complete", True) for vector in vectors))
         lists = sum(len(vector.get("expected", {}).get("list", [])) > 1 for vector in vectors)
         docs = " ".join((ROOT / "docs" / "vectors.md").read_text().split())
-        self.assertIn(f"{len(vectors)} vectors in {size / 1e6:.1f} MB. {invalid} must be refused, and {lists} ", docs)
+        self.assertIn(f"{len(vectors)} vectors in {size / 1e6:.1f} MB. {invalid} must be refused, and {lists} have",
+                      docs)
 
     def test_they_regenerate_byte_for_byte(self):
         self.sumrank("vectors", "--output", "again")
