@@ -19,20 +19,17 @@ template <class Code> Case draw_code_and_message(gen::Choices& choices, Depth de
 
 /// More blocks than there are classes of the large field that meet F_q, so that some a_i are conjugate there.
 Case draw_merged_classes(gen::Choices& choices, Depth depth) {
-    struct Nesting {
-        PrimePower h;
-        std::size_t classes;
-        std::size_t m;
-    };
-    static const std::vector<Nesting> nestings{{{3, 1}, 2, 2}, {{5, 1}, 4, 2}, {{7, 1}, 6, 2}, {{2, 2}, 3, 3},
-                                               {{3, 1}, 2, 4}, {{3, 2}, 8, 2}, {{7, 1}, 6, 3}, {{5, 1}, 4, 4}};
-    const auto [h, classes, m] = nestings[choices.pick(nestings.size())];
+    // (h, m), where m shares a factor with h − 1.
+    static const std::vector<std::pair<PrimePower, std::size_t>> nestings{
+        {{3, 1}, 2}, {{5, 1}, 2}, {{7, 1}, 2}, {{2, 2}, 3}, {{3, 1}, 4}, {{3, 2}, 2}, {{7, 1}, 3}, {{5, 1}, 4}};
+    const auto [h, m] = nestings[choices.pick(nestings.size())];
     std::size_t u = choices.between(1, 3);
     while (u > 1 && !gen::fits(h, u * m, field_bits(depth))) {
         --u;
     }
     const Tower& tower = gen::cached_tower(h, u * m);
     const PointField F_q(tower.field(), tower.base_degree() * u);
+    const std::size_t classes = literal::size_of(tower.fixed_field()) - 1;
     const std::size_t blocks = choices.between(classes / std::gcd(classes, m) + 1, classes);
     EvaluationPair pair{gen::draw_classes(choices, tower, blocks, F_q), {}};
     std::size_t n = 0;
@@ -236,7 +233,7 @@ std::vector<Check> code_checks() {
         {"subfield-points/printed", nestings, test_printed_setup},
         {"subfield-points/classes", nestings, test_classes_met},
         {"subfield-points/weights",
-         {"LRS messages with merged classes", draw_merged_classes, Method::sampled, 1000},
+         {"LRS messages with merged classes", draw_merged_classes, Method::sampled, 3000},
          test_weight_in_merged_classes},
         {"4.1/weights", flrs_messages, test_weight_bound<FlrsCode>},
         {"4.1/distance",

@@ -28,7 +28,7 @@ Case draw_lrs_transmission(gen::Choices& choices, Depth depth) {
 }
 
 /// The proof reaches past the printed radius just when n − k is between 1 and s − 1 modulo s + 1, which is rare by
-/// chance. So most cases take such a k.
+/// chance. So k is drawn again, from those and the first.
 Case draw_extended_transmission(gen::Choices& choices, Depth depth) {
     gen::CodeBounds bounds = code_bounds(depth);
     bounds.least_s = choices.pick(4) == 3 ? 1 : 2;
@@ -149,7 +149,7 @@ std::vector<Check> key_equation_checks() {
     return {
         {"3.5/key-equation", plain, test_lrs_key_equation},
         {"3.5/extended",
-         {"LRS transmissions past the printed radius", draw_extended_transmission, Method::sampled, 2000},
+         {"LRS transmissions past the printed radius", draw_extended_transmission, Method::sampled, 3000},
          test_extended_key_equation},
         {"4.4/printed", folded, test_printed_folded_key_equation},
         {"4.4/corrected", folded, test_corrected_folded_key_equation},
