@@ -24,14 +24,6 @@ static_assert(std::is_same_v<mp_limb_t, std::uint64_t>, "limbs are handed to FLI
 
 namespace sumrank::detail {
 
-/// FLINT keeps a pool of large integers for each thread, and loses it when the thread ends unless told to free it.
-inline void free_flint_pool_at_thread_exit() {
-    struct Guard {
-        ~Guard() { flint_cleanup(); }
-    };
-    thread_local const Guard guard;
-}
-
 /// An owned polynomial over F_p.
 class PrimePolynomial {
 public:
@@ -53,6 +45,27 @@ public:
 
 private:
     nmod_poly_struct value_{};
+};
+
+/// An owned description of F_p[z]/(modulus).
+class FieldContext {
+public:
+    explicit FieldContext(const PrimePolynomial& modulus) {
+        // FLINT keeps a pool of large integers for each thread, and leaks it when the thread ends.
+        struct PoolGuard {
+            ~PoolGuard() { flint_cleanup(); }
+        };
+        thread_local const PoolGuard guard;
+        fq_nmod_ctx_init_modulus(&value_, modulus.get(), "z");
+    }
+    ~FieldContext() { fq_nmod_ctx_clear(&value_); }
+    FieldContext(const FieldContext&) = delete;
+    FieldContext& operator=(const FieldContext&) = delete;
+
+    [[nodiscard]] const fq_nmod_ctx_struct* get() const { return &value_; }
+
+private:
+    fq_nmod_ctx_struct value_{};
 };
 
 } // namespace sumrank::detail

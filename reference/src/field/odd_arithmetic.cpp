@@ -12,11 +12,7 @@ namespace {
 class OddArithmetic final : public PolynomialArithmetic {
 public:
     OddArithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus)
-        : PolynomialArithmetic(p, modulus.size() - 1), modulus_(p, modulus) {
-        free_flint_pool_at_thread_exit();
-        fq_nmod_ctx_init_modulus(&context_, modulus_.get(), "z");
-    }
-    ~OddArithmetic() override { fq_nmod_ctx_clear(&context_); }
+        : PolynomialArithmetic(p, modulus.size() - 1), modulus_(p, modulus), context_(modulus_) {}
 
     void multiply(Limb* x, const Limb* y) const override {
         Registers& r = registers();
@@ -39,7 +35,7 @@ public:
 
     void invert(Limb* x) const override {
         PrimePolynomial inverse(packing().p());
-        fq_nmod_inv(inverse.get(), polynomial(x).get(), &context_);
+        fq_nmod_inv(inverse.get(), polynomial(x).get(), context_.get());
         packing().pack({x, limbs()}, inverse.coefficients());
     }
 
@@ -98,13 +94,13 @@ private:
 
     void reduce_into(Limb* x, std::uint64_t* coefficients, std::size_t length) const {
         if (length > degree()) {
-            _fq_nmod_reduce(coefficients, static_cast<slong>(length), &context_);
+            _fq_nmod_reduce(coefficients, static_cast<slong>(length), context_.get());
         }
         packing().pack({x, limbs()}, {coefficients, std::min(length, degree())});
     }
 
     PrimePolynomial modulus_;
-    fq_nmod_ctx_struct context_{};
+    FieldContext context_;
 };
 
 /// Most reducible polynomials share a factor with some z^(p^i) − z for a small i, which is far quicker to see than

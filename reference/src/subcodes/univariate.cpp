@@ -14,17 +14,11 @@ namespace {
 /// FLINT's copy of a field.
 class FlintField {
 public:
-    explicit FlintField(const Field& field) : field_(field) {
-        detail::free_flint_pool_at_thread_exit();
-        fq_nmod_ctx_init_modulus(&context_, detail::PrimePolynomial(field.characteristic(), field.modulus()).get(),
-                                 "z");
-    }
-    ~FlintField() { fq_nmod_ctx_clear(&context_); }
-    FlintField(const FlintField&) = delete;
-    FlintField& operator=(const FlintField&) = delete;
+    explicit FlintField(const Field& field)
+        : field_(field), context_(detail::PrimePolynomial(field.characteristic(), field.modulus())) {}
 
     [[nodiscard]] const Field& field() const { return field_; }
-    [[nodiscard]] const fq_nmod_ctx_struct* get() const { return &context_; }
+    [[nodiscard]] const fq_nmod_ctx_struct* get() const { return context_.get(); }
 
     [[nodiscard]] Vector coefficients(const fq_nmod_poly_struct* f) const {
         Vector result;
@@ -38,7 +32,7 @@ public:
 
 private:
     Field field_;
-    fq_nmod_ctx_struct context_{};
+    detail::FieldContext context_;
 };
 
 /// FLINT's copy of a polynomial.
