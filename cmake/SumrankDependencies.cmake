@@ -1,7 +1,7 @@
 # Also installed, so that find_package(sumrank) finds the same libraries.
 
 find_package(Threads REQUIRED)
-find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS contract)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(rapidcheck REQUIRED)
 

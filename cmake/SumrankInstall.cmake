@@ -27,7 +27,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     # The libraries are static, so linking them takes these.
     set(CPACK_DEBIAN_PACKAGE_DEPENDS
-        "libflint-dev, libntl-dev, libgmp-dev, libboost-contract-dev, nlohmann-json3-dev, librapidcheck-dev")
+        "libflint-dev, libntl-dev, libgmp-dev, libboost-dev, nlohmann-json3-dev, librapidcheck-dev")
     set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libgtest-dev, python3")
     include(CPack)
 endif()

@@ -10,7 +10,7 @@ target_include_directories(sumrank
 target_compile_definitions(sumrank PRIVATE SUMRANK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sumrank
     PUBLIC Boost::headers nlohmann_json::nlohmann_json
-    PRIVATE Boost::contract sumrank_dependency::FLINT sumrank_dependency::NTL sumrank_dependency::GMP Threads::Threads)
+    PRIVATE sumrank_dependency::FLINT sumrank_dependency::NTL sumrank_dependency::GMP Threads::Threads)
 
 # FLINT's macros must not reach other sources through a unity build.
 foreach(source IN LISTS sources)

@@ -56,42 +56,39 @@ private:
 
 namespace detail {
 
-/// A borrowed callable. It keeps Boost.Contract, which is slow to compile, in one source file.
-class ClauseBody {
+/// Lives while a postcondition is evaluated. The postconditions of what that one calls are not due, or they would
+/// recurse. All state is per thread and the library's own, so a host program cannot turn a check off.
+class PostconditionScope {
 public:
-    template <class Body>
-    explicit ClauseBody(const Body& body)
-        : body_(&body), call_([](const void* erased) { (*static_cast<const Body*>(erased))(); }) {}
-    void operator()() const { call_(body_); }
+    explicit PostconditionScope(ContractLevel needed);
+    ~PostconditionScope();
+    PostconditionScope(const PostconditionScope&) = delete;
+    PostconditionScope& operator=(const PostconditionScope&) = delete;
+
+    [[nodiscard]] bool due() const { return due_; }
 
 private:
-    const void* body_;
-    void (*call_)(const void*);
+    bool due_;
 };
-
-void check_precondition(ClauseBody body);
-void check_postcondition(ClauseBody body);
-void check_costly_postcondition(ClauseBody body);
 
 } // namespace detail
 } // namespace sumrank
 
-#define SUMRANK_DETAIL_CLAUSE(check, Violation, statement, condition, ...)                                             \
-    ::sumrank::detail::check(::sumrank::detail::ClauseBody([&] {                                                       \
-        if (condition) {                                                                                               \
-            return;                                                                                                    \
-        }                                                                                                              \
-        throw ::sumrank::Violation({statement, __FILE__, __LINE__}, ::sumrank::concat(__VA_ARGS__));                   \
-    }))
+#define SUMRANK_DETAIL_CLAUSE(Violation, statement, holds, ...)                                                        \
+    ((holds) ? void() : throw ::sumrank::Violation({statement, __FILE__, __LINE__}, ::sumrank::concat(__VA_ARGS__)))
+
+#define SUMRANK_DETAIL_ENSURE(level, statement, condition, ...)                                                        \
+    SUMRANK_DETAIL_CLAUSE(PostconditionViolation, statement,                                                           \
+                          !::sumrank::detail::PostconditionScope(::sumrank::ContractLevel::level).due() ||             \
+                              static_cast<bool>(condition),                                                            \
+                          __VA_ARGS__)
 
 /// A hypothesis of `statement`. Always checked. The remaining arguments are printed to name the values.
 #define SUMRANK_REQUIRE(statement, condition, ...)                                                                     \
-    SUMRANK_DETAIL_CLAUSE(check_precondition, PreconditionViolation, statement, condition, __VA_ARGS__)
+    SUMRANK_DETAIL_CLAUSE(PreconditionViolation, statement, condition, __VA_ARGS__)
 
 /// A conclusion of `statement`. Skipped only while another postcondition is being evaluated.
-#define SUMRANK_ENSURE(statement, condition, ...)                                                                      \
-    SUMRANK_DETAIL_CLAUSE(check_postcondition, PostconditionViolation, statement, condition, __VA_ARGS__)
+#define SUMRANK_ENSURE(statement, condition, ...) SUMRANK_DETAIL_ENSURE(cheap, statement, condition, __VA_ARGS__)
 
 /// A conclusion that is checked only at ContractLevel::full.
-#define SUMRANK_ENSURE_COSTLY(statement, condition, ...)                                                               \
-    SUMRANK_DETAIL_CLAUSE(check_costly_postcondition, PostconditionViolation, statement, condition, __VA_ARGS__)
+#define SUMRANK_ENSURE_COSTLY(statement, condition, ...) SUMRANK_DETAIL_ENSURE(full, statement, condition, __VA_ARGS__)
