@@ -6,9 +6,9 @@
 #include <csignal>
 #include <iostream>
 
-#include "command.hpp"
-#include "help.hpp"
-#include "terminal_progress.hpp"
+#include "shell/command.hpp"
+#include "shell/help.hpp"
+#include "shell/terminal_progress.hpp"
 
 namespace sumrank::cli {
 namespace {

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "shell/arguments.hpp"
+
+namespace sumrank::cli {
+
+enum class ExitStatus {
+    done = 0,
+    check_failed = 1,
+    bad_input = 2, ///< Commands throw InputError instead of returning this.
+    partial = 3
+};
+
+/// One row of the command table. Results go to std::cout, and remarks about them to std::cerr.
+struct Command {
+    /// One word, or two for a command in a group, such as "code lrs".
+    std::string_view name;
+    /// One line, for `sumrank --help`.
+    std::string_view summary;
+    /// The paragraphs of `sumrank NAME --help`.
+    std::string_view description;
+    std::vector<std::string_view> examples;
+    /// Its arguments, besides --help, --json and --contracts, which every command has.
+    std::vector<Parameter> parameters;
+    ExitStatus (*run)(const Arguments& arguments);
+};
+
+/// Every command, in the order of `sumrank --help`.
+std::vector<Command> command_table();
+
+} // namespace sumrank::cli

@@ -1,0 +1,48 @@
+#include "shell/command.hpp"
+
+namespace sumrank::cli {
+
+// Each is defined in the source file of its name, or of its closest relative.
+Command demo_command();
+Command code_lrs_command();
+Command code_flrs_command();
+Command code_show_command();
+Command message_command();
+Command encode_command();
+Command corrupt_command();
+Command weight_command();
+Command decode_command();
+Command plan_command();
+Command audit_command();
+Command audit_merge_command();
+Command audit_errata_command();
+Command conform_command();
+Command serve_command();
+Command vectors_command();
+Command replay_command();
+
+std::vector<Command> command_table() {
+    return {
+        // clang-format off
+        demo_command(),
+        code_lrs_command(),
+        code_flrs_command(),
+        code_show_command(),
+        message_command(),
+        encode_command(),
+        corrupt_command(),
+        weight_command(),
+        decode_command(),
+        plan_command(),
+        audit_command(),
+        audit_merge_command(),
+        audit_errata_command(),
+        conform_command(),
+        serve_command(),
+        vectors_command(),
+        replay_command(),
+        // clang-format on
+    };
+}
+
+} // namespace sumrank::cli
