@@ -57,6 +57,7 @@ TEST(Ledger, NamesExactlyTheChecksThatExist) {
         EXPECT_FALSE(statement.corrected().checks.empty()) << statement.id;
         EXPECT_FALSE(statement.printed.checks.empty() && statement.printed.undecidable.empty()) << statement.id;
         EXPECT_TRUE(statement.fault.empty() || statement.repaired) << statement.id;
+        EXPECT_EQ(statement.fault.empty(), !statement.severity) << statement.id;
     }
     for (const auto& [name, summary] : ledger().checks) {
         described.insert(name);
@@ -98,6 +99,16 @@ TEST(Ledger, MarksAsProvedJustWhatHasATheorem) {
         }
     }
     EXPECT_EQ(marked, io::load(SUMRANK_SOURCE_DIR "/spec/proofs/theorems.json").at("theorems").size());
+}
+
+TEST(Ledger, CountsNeitherAPartNorARefutationAsAWholeProof) {
+    Statement statement = ledger().statement("2.4");
+    statement.proofs = {{"a", "A.v", "", "", true}};
+    EXPECT_EQ(statement.proved(), ProofCoverage::none);
+    statement.proofs.push_back({"b", "B.v", "", "The cost."});
+    EXPECT_EQ(statement.proved(), ProofCoverage::part);
+    statement.proofs.push_back({"c", "C.v", ""});
+    EXPECT_EQ(statement.proved(), ProofCoverage::whole);
 }
 
 TEST(Ledger, IsTheSourceOfTheErrata) {

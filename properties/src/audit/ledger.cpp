@@ -3,6 +3,7 @@
 #include <sumrank/io/value.hpp>
 
 #include <algorithm>
+#include <array>
 
 #include "audit/embedded.hpp"
 
@@ -29,9 +30,15 @@ Reading read_reading(const io::Value& value) {
     return {value.at("claim").text(), texts_or_empty(value, "checks"), text_or_empty(value, "undecidable")};
 }
 
+Proof read_proof(const io::Value& theorem) {
+    const std::optional<io::Value> refutes = theorem.find("refutes");
+    return {theorem.at("theorem").text(), theorem.at("file").text(), theorem.at("scope").text(),
+            text_or_empty(theorem, "omits"), refutes && refutes->boolean()};
+}
+
 Statement read_statement(const io::Value& value, const io::Value& theorems) {
     value.allow_keys({"id", "kind", "section", "title", "printed", "fault", "corrected", "remark", "milder",
-                      "functions", "rests_on"});
+                      "functions", "rests_on", "severity", "source"});
     const std::optional<io::Value> corrected = value.find("corrected");
     Statement statement{value.at("id").text(),
                         value.at("kind").text(),
@@ -45,10 +52,13 @@ Statement read_statement(const io::Value& value, const io::Value& theorems) {
                         texts_or_empty(value, "functions"),
                         texts_or_empty(value, "rests_on"),
                         {}};
+    if (const std::optional<io::Value> severity = value.find("severity")) {
+        statement.severity = static_cast<Severity>(severity->choice(severity_names()));
+    }
+    statement.source = text_or_empty(value, "source");
     for (const io::Value& theorem : theorems.items()) {
         if (theorem.at("statement").text() == statement.id) {
-            statement.proofs.push_back(
-                {theorem.at("theorem").text(), theorem.at("file").text(), theorem.at("scope").text()});
+            statement.proofs.push_back(read_proof(theorem));
         }
     }
     return statement;
@@ -58,7 +68,10 @@ Ledger read_ledger() {
     const auto files = ledger_files();
     const io::Value file = io::parse(files.at(0).second, "spec/ledger.json");
     const io::Value theorems = io::parse(files.at(1).second, "spec/proofs/theorems.json").at("theorems");
-    Ledger read{file.at("paper").text(), {}, {}};
+    Ledger read{file.at("paper").text(), {}, {}, file.at("edition").text()};
+    for (std::size_t i = 0; i < severity_names().size(); ++i) {
+        read.severities.emplace(static_cast<Severity>(i), file.at("severities").at(severity_names()[i]).text());
+    }
     for (const io::Value& item : file.at("statements").items()) {
         read.statements.push_back(read_statement(item, theorems));
     }
@@ -69,6 +82,27 @@ Ledger read_ledger() {
 }
 
 } // namespace
+
+const std::vector<std::string_view>& severity_names() {
+    static const std::vector<std::string_view> names{"substantive", "boundary", "hypothesis", "typo"};
+    return names;
+}
+
+std::string_view to_string(Severity severity) { return severity_names().at(static_cast<std::size_t>(severity)); }
+
+std::string_view to_string(ProofCoverage coverage) {
+    return std::array{"none", "part", "whole"}.at(static_cast<std::size_t>(coverage));
+}
+
+ProofCoverage Statement::proved() const {
+    ProofCoverage most = ProofCoverage::none;
+    for (const Proof& proof : proofs) {
+        if (!proof.refutes) {
+            most = std::max(most, proof.omits.empty() ? ProofCoverage::whole : ProofCoverage::part);
+        }
+    }
+    return most;
+}
 
 std::vector<std::string> Statement::checks() const {
     std::vector<std::string> all;

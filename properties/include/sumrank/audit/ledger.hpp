@@ -22,7 +22,23 @@ struct Proof {
     std::string theorem;
     std::string file;
     std::string scope;
+    /// What of the statement it leaves unproved. Empty if it covers the whole.
+    std::string omits = {};
+    /// It proves the printed reading false, and so says nothing of the corrected one.
+    bool refutes = false;
 };
+
+/// How much a fault matters, worst first. It is the ledger's judgement, not a verdict.
+enum class Severity { substantive, boundary, hypothesis, typo };
+
+/// "substantive", "boundary", "hypothesis" and "typo".
+const std::vector<std::string_view>& severity_names();
+std::string_view to_string(Severity severity);
+
+/// How much of a corrected reading is proved in Coq.
+enum class ProofCoverage { none, part, whole };
+
+std::string_view to_string(ProofCoverage coverage);
 
 struct Statement {
     std::string id;   ///< The paper's number, or a name for an unnumbered claim.
@@ -38,12 +54,16 @@ struct Statement {
     std::vector<std::string> functions;
     std::vector<std::string> rests_on;
     std::vector<Proof> proofs;
+    std::optional<Severity> severity = std::nullopt; ///< Set just if there is a fault.
+    std::string source = {};                         ///< Whom the paper cites it from, if anyone.
 
     [[nodiscard]] const Reading& corrected() const { return repaired ? *repaired : printed; }
     [[nodiscard]] bool is_numbered() const { return id.front() >= '0' && id.front() <= '9'; }
     [[nodiscard]] bool is_definition() const { return kind == "Definition"; }
     /// As "Lemma 2.3", or the id of an unnumbered claim.
     [[nodiscard]] std::string name() const { return is_numbered() ? kind + ' ' + id : id; }
+    /// Whole only if one theorem covers it all.
+    [[nodiscard]] ProofCoverage proved() const;
     /// Every check, once.
     [[nodiscard]] std::vector<std::string> checks() const;
 };
@@ -54,6 +74,10 @@ struct Ledger {
     std::vector<Statement> statements;
     /// What each check does.
     std::map<std::string, std::string> checks;
+    /// How to tell which text of the paper was audited.
+    std::string edition = {};
+    /// What the faults of each severity come to.
+    std::map<Severity, std::string> severities = {};
 
     /// Throws InputError, suggesting a near id.
     [[nodiscard]] const Statement& statement(std::string_view id) const;

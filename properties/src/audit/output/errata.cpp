@@ -35,7 +35,7 @@ std::string errata_entry(const Statement& statement, const std::vector<Witness>&
     return concat("\n### ", name, ": ", statement.title, "\n\n", errata_item("As printed", statement.printed.claim),
                   errata_item("Fault", statement.fault),
                   errata_item(repair_heading(statement), statement.repaired ? statement.repaired->claim : ""),
-                  errata_item("Remark", statement.remark),
+                  errata_item("Remark", statement.remark), errata_item("Source", credit_of(statement)),
                   links.empty() ? "" : concat("- **Witnesses.** ", links, '\n'));
 }
 
@@ -43,25 +43,25 @@ std::string errata_entry(const Statement& statement, const std::vector<Witness>&
 
 std::string errata_page() {
     const std::vector<Witness> witnesses = stored_witnesses();
-    std::string false_claims;
-    std::string gaps;
+    std::map<Severity, std::string> faults;
     std::string remarks;
     for (const Statement& statement : ledger().statements) {
-        const bool decidable = !statement.is_definition() && statement.printed.undecidable.empty();
-        if (!statement.fault.empty()) {
-            (decidable ? false_claims : gaps) += errata_entry(statement, witnesses);
+        if (statement.severity) {
+            faults[*statement.severity] += errata_entry(statement, witnesses);
         } else if (statement.repaired || !statement.remark.empty()) {
             remarks += errata_entry(statement, witnesses);
         }
     }
-    return concat(
-        "# Errata\n\nFor ", ledger().paper,
-        ".\n\nThe paper's main results survive with these repairs, which the library implements. The statements are "
-        "paraphrased.\n`sumrank audit ID` tests one, and `sumrank replay FILE` explains a witness.\n"
-        "This page is written from [ledger.json](ledger.json) by `sumrank audit errata > spec/errata.md`.\n"
-        "\n## False as printed\n",
-        false_claims, "\n## Missing hypotheses and gaps\n", gaps, "\n## Misprints, and what holds beyond the paper\n",
-        remarks);
+    std::string page = concat(
+        "# Errata\n\nFor ", ledger().paper, ".\n\n", ledger().edition,
+        "\n\nThe paper's main results survive with these repairs, which the library implements. The worst fault comes "
+        "first, and the\nstatements are paraphrased. `sumrank audit ID` tests one, and `sumrank replay FILE` explains "
+        "a witness.\n"
+        "This page is written from [ledger.json](ledger.json) by `sumrank audit errata > spec/errata.md`.\n");
+    for (const auto& [severity, entries] : faults) {
+        page += concat("\n## ", ledger().severities.at(severity), '\n', entries);
+    }
+    return concat(page, "\n## Misprints, and what holds beyond the paper\n", remarks);
 }
 
 } // namespace sumrank::audit

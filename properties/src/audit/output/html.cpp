@@ -23,8 +23,8 @@ decoder.</dd>
 <dt><span class="badge unsupported">unsupported</span></dt><dd>No finite test decides it. The entry says why.</dd>
 <dt><span class="badge definition">definition</span></dt><dd>Checked for being well formed. A witness shows a missing
 hypothesis.</dd>
-<dt><span class="badge proved">Coq</span></dt><dd>Not a verdict: the mathematics has a machine-checked proof, whose scope
-the entry gives.</dd>
+<dt><span class="badge proved">Coq</span></dt><dd>Not a verdict: the corrected reading has a machine-checked proof, of
+the whole or of a part. The entry says what is left out.</dd>
 </dl>
 )";
 
@@ -44,14 +44,18 @@ std::string overview_html(const std::vector<Finding>& all) {
                        "</td><td><a href=\"#s-", statement.id, "\">", escape_markup(statement.title), "</a>",
                        finding.problems.empty() ? "" : " <strong class=\"failed\">failed</strong>", "</td><td>",
                        badge_html(finding.printed), "</td><td>",
+                       statement.severity ? to_string(*statement.severity) : "", "</td><td>",
                        statement.repaired || finding.printed != finding.corrected ? badge_html(finding.corrected) : "",
-                       statement.proofs.empty() ? "" : " <span class=\"badge proved\">Coq</span>",
+                       statement.proved() == ProofCoverage::none
+                           ? ""
+                           : concat(" <span class=\"badge proved\">Coq: ", coverage_of(statement), "</span>"),
                        "</td><td class=\"number\">", grouped(finding.cases), "</td><td class=\"number\">",
                        grouped(finding.nontrivial), "</td></tr>\n");
     }
     return concat(
         "<div class=\"scroll\"><table class=\"overview\"><thead><tr><th colspan=\"2\">Statement</th><th>As printed</th>"
-        "<th>Corrected</th><th class=\"number\">Cases</th><th class=\"number\">Nontrivial</th></tr></thead><tbody>\n",
+        "<th>Fault</th><th>Corrected</th><th class=\"number\">Cases</th><th "
+        "class=\"number\">Nontrivial</th></tr></thead><tbody>\n",
         rows, "</tbody></table></div>\n");
 }
 
@@ -126,13 +130,15 @@ std::string entry_html(const Report& report, const Finding& finding, const std::
         "<dl class=\"readings\">",
         paragraph_html("As printed<br>" + badge_html(finding.printed), html_text(statement.printed.claim), "claim"),
         paragraph_html("Why undecided", html_text(statement.printed.undecidable)),
-        paragraph_html("Fault", html_text(statement.fault)),
+        paragraph_html(concat("Fault<br><small>", statement.severity ? to_string(*statement.severity) : "", "</small>"),
+                       html_text(statement.fault)),
         paragraph_html(concat(repair_heading(statement), "<br>", badge_html(finding.corrected)),
                        statement.repaired ? html_text(statement.repaired->claim) : "", "claim"),
-        paragraph_html("Remark", html_text(statement.remark)));
+        paragraph_html("Remark", html_text(statement.remark)),
+        paragraph_html("Source", escape_markup(credit_of(statement))));
     std::string proofs;
     for (const Proof& proof : statement.proofs) {
-        proofs += concat("<p>", escape_markup(proof.scope), " <small><code>", escape_markup(proof.theorem),
+        proofs += concat("<p>", escape_markup(scope_of(proof)), " <small><code>", escape_markup(proof.theorem),
                          "</code> in ", escape_markup(proof.file), "</small></p>");
     }
     std::string witnesses;
@@ -169,6 +175,9 @@ std::string to_html(const Report& report) {
         "</style></head><body><main>\n<header><h1>What holds, what fails, and the repairs</h1>",
         "<p class=\"paper\">An audit of ", escape_markup(ledger().paper), "</p></header>\n<div class=\"summary ",
         passed(report) ? "holds" : "refuted", "\">");
+    for (const std::string& line : faults_of(all)) {
+        page += concat("<p><strong>", escape_markup(line), "</strong></p>");
+    }
     for (const std::string& line : summary_of(report, all)) {
         page += concat("<p>", escape_markup(line), "</p>");
     }
@@ -178,7 +187,8 @@ std::string to_html(const Report& report) {
         html_text("In witnesses, the element $Σ c_i z^i$ of $F_p[z]$ is written as the integer $Σ c_i p^i$, and a "
                   "polynomial as its coefficients, lowest first."),
         "</p>\n<p>sumrank ", version(), " computed these verdicts. To repeat the run: <code>",
-        escape_markup(command_of(report.settings)), "</code></p>\n", verdict_legend);
+        escape_markup(command_of(report.settings)), "</code></p>\n<p class=\"edition\">",
+        escape_markup(ledger().edition), "</p>\n", verdict_legend);
     if (const std::string graph = dependency_graph(all); !graph.empty()) {
         page += concat(
             "<h2>What rests on what</h2>\n<p>A statement stands below those it uses, in the colour of its printed "

@@ -49,17 +49,26 @@ io::Json claim_json(const Finding& finding) {
                   {"corrected_checks", statement.corrected().checks},
                   {"functions", statement.functions},
                   {"rests_on", statement.rests_on},
+                  {"proved", to_string(statement.proved())},
                   {"proofs", io::Json::array()},
                   {"problems", finding.problems}};
     for (const Proof& proof : statement.proofs) {
-        json["proofs"].push_back({{"theorem", proof.theorem}, {"file", proof.file}, {"scope", proof.scope}});
+        json["proofs"].push_back({{"theorem", proof.theorem},
+                                  {"file", proof.file},
+                                  {"scope", proof.scope},
+                                  {"omits", proof.omits},
+                                  {"refutes", proof.refutes}});
     }
     for (const auto& [key, text] : {std::pair("fault", statement.fault),
                                     {"undecidable", statement.printed.undecidable},
-                                    {"remark", statement.remark}}) {
+                                    {"remark", statement.remark},
+                                    {"source", statement.source}}) {
         if (!text.empty()) {
             json[key] = plain_text(text);
         }
+    }
+    if (statement.severity) {
+        json["severity"] = to_string(*statement.severity);
     }
     if (!finding.witnesses.empty()) {
         json["witness"] = to_json(*finding.witnesses.front());
@@ -122,6 +131,7 @@ io::Json to_json(const Report& report) {
     io::Json json{{"format", io::format_version},
                   {"kind", report_kind},
                   {"version", version()},
+                  {"edition", ledger().edition},
                   {"seed", settings.seed},
                   {"depth", depth_names().at(static_cast<std::size_t>(settings.depth))},
                   {"repeat", settings.repeat},

@@ -51,8 +51,9 @@ std::string labelled(const std::string& label, const std::string& text) {
 std::string readings_text(const Statement& statement) {
     return concat(statement.name(), ": ", statement.title, '\n', labelled("As printed", statement.printed.claim),
                   labelled("Undecided", statement.printed.undecidable), labelled("Fault", statement.fault),
+                  labelled("Severity", statement.severity ? concat(to_string(*statement.severity)) : ""),
                   labelled(repair_heading(statement), statement.repaired ? statement.repaired->claim : ""),
-                  labelled("Remark", statement.remark));
+                  labelled("Remark", statement.remark), labelled("Source", credit_of(statement)));
 }
 
 std::string witness_text(const Witness& witness, const std::string& origin) {
@@ -84,7 +85,7 @@ std::string check_text(const CheckResult& result) {
 std::string finding_text(const Report& report, const Finding& finding) {
     std::string text = readings_text(*finding.statement);
     for (const Proof& proof : finding.statement->proofs) {
-        text += labelled("Proved", concat(proof.scope, " (", proof.theorem, " in ", proof.file, ')'));
+        text += labelled("Proved", concat(scope_of(proof), " (", proof.theorem, " in ", proof.file, ')'));
     }
     text += '\n';
     for (const std::string& name : finding.statement->checks()) {
@@ -97,9 +98,9 @@ std::string finding_text(const Report& report, const Finding& finding) {
 }
 
 std::string table_row(const std::vector<std::string>& cells) {
-    std::string row =
-        concat(left_cell(cells[0], 17), left_cell(cells[1], 11), left_cell(cells[2], 11), right_cell(cells[3], 10),
-               right_cell(cells[4], 10), ' ', left_cell(cells[5], 27), left_cell(cells[6], 4), cells[7]);
+    std::string row = concat(left_cell(cells[0], 17), left_cell(cells[1], 11), left_cell(cells[2], 11),
+                             left_cell(cells[3], 11), right_cell(cells[4], 8), right_cell(cells[5], 10), ' ',
+                             left_cell(cells[6], 27), left_cell(cells[7], 5), cells[8]);
     row.erase(row.find_last_not_of(' ') + 1);
     return row + '\n';
 }
@@ -108,15 +109,21 @@ std::string table_row(const std::vector<std::string>& cells) {
 
 std::string to_text(const Report& report, bool details) {
     const std::vector<Finding> all = findings(report);
+    std::string faults;
+    for (const std::string& line : faults_of(all)) {
+        faults += hanging("- ", line);
+    }
     std::string text =
         concat(command_of(report.settings), "\n\n",
-               table_row({"statement", "as printed", "corrected", "cases", "nontrivial", "how", "Coq", ""}));
+               faults.empty() ? "" : concat("The faults in the ledger, worst first:\n", faults, '\n'),
+               table_row({"statement", "as printed", "fault", "corrected", "cases", "nontrivial", "how", "Coq", ""}));
     for (const Finding& finding : all) {
         const Statement& statement = *finding.statement;
         text += table_row({statement.name(), std::string(to_string(finding.printed)),
+                           std::string(statement.severity ? to_string(*statement.severity) : ""),
                            std::string(to_string(finding.corrected)), grouped(finding.cases),
                            grouped(finding.nontrivial), methods_of(report, statement),
-                           statement.proofs.empty() ? "" : "yes", finding.problems.empty() ? "" : "FAILED"});
+                           std::string(coverage_of(statement)), finding.problems.empty() ? "" : "FAILED"});
     }
     for (const Finding& finding : all) {
         if (details || !finding.problems.empty()) {

@@ -105,6 +105,39 @@ std::string origin_of(const Witness& witness) {
 
 const char* repair_heading(const Statement& statement) { return statement.fault.empty() ? "Sharpened" : "Corrected"; }
 
+std::string scope_of(const Proof& proof) {
+    return concat(proof.refutes ? "Against the printed reading: " : "", proof.scope,
+                  proof.omits.empty() || proof.refutes ? "" : " Not proved by it: " + proof.omits);
+}
+
+std::string_view coverage_of(const Statement& statement) {
+    return statement.proved() == ProofCoverage::none ? "" : to_string(statement.proved());
+}
+
+std::string credit_of(const Statement& statement) {
+    if (statement.source.empty()) {
+        return "";
+    }
+    return concat("The paper cites ", statement.source, '.',
+                  statement.fault.empty() ? "" : " The fault is shown for this restatement, not for the source.");
+}
+
+std::vector<std::string> faults_of(const std::vector<Finding>& all) {
+    std::vector<std::string> lines;
+    for (const auto& [severity, headline] : ledger().severities) {
+        std::string ids;
+        for (const Finding& finding : all) {
+            if (finding.statement->severity == severity) {
+                ids += concat(ids.empty() ? "" : ", ", finding.statement->id);
+            }
+        }
+        if (!ids.empty()) {
+            lines.push_back(concat(headline, " (", ids, ")."));
+        }
+    }
+    return lines;
+}
+
 std::vector<std::string> summary_of(const Report& report, const std::vector<Finding>& all) {
     std::vector<std::string> lines;
     for (const bool numbered : {true, false}) {

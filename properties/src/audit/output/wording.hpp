@@ -24,6 +24,14 @@ std::string role_of(const Witness& witness);
 std::string origin_of(const Witness& witness);
 /// "Corrected", or "Sharpened" where there is no fault.
 const char* repair_heading(const Statement& statement);
+/// What a theorem proves, and what of its statement it leaves out.
+std::string scope_of(const Proof& proof);
+/// As "whole" or "part", and empty if nothing is proved.
+std::string_view coverage_of(const Statement& statement);
+/// The credit for a cited statement, or nothing.
+std::string credit_of(const Statement& statement);
+/// One sentence for each severity, worst first, naming the statements that have it.
+std::vector<std::string> faults_of(const std::vector<Finding>& all);
 /// A few sentences: how many statements got each verdict, and whether the audit passed.
 std::vector<std::string> summary_of(const Report& report, const std::vector<Finding>& all);
 
