@@ -3,11 +3,12 @@
 #include <sumrank/version.hpp>
 
 #include <algorithm>
-#include <csignal>
 #include <iostream>
+#include <sstream>
 
 #include "shell/command.hpp"
 #include "shell/help.hpp"
+#include "shell/streams.hpp"
 #include "shell/terminal_progress.hpp"
 
 namespace sumrank::cli {
@@ -101,7 +102,12 @@ ExitStatus dispatch(Words words, std::string& invoked) {
 }
 
 ExitStatus report_failure(ExitStatus status, std::string_view message) {
-    std::cerr << concat("sumrank: ", message, '\n');
+    std::istringstream lines{std::string(message)};
+    std::string told;
+    for (std::string line; std::getline(lines, line);) {
+        told += a_pipe_was_closed() && line.starts_with("<stdout>: ") ? "" : line + '\n';
+    }
+    std::cerr << (told.empty() ? "" : "sumrank: " + told);
     return status;
 }
 
@@ -109,7 +115,10 @@ ExitStatus run_to_status(Words words) {
     std::string invoked = "sumrank";
     try {
         const ExitStatus status = dispatch(std::move(words), invoked);
-        return std::cout.flush() ? status : report_failure(ExitStatus::bad_input, "cannot write to standard output");
+        if (std::cout.flush() || a_pipe_was_closed()) {
+            return status;
+        }
+        return report_failure(ExitStatus::bad_input, "cannot write to standard output");
     } catch (const UsageError& error) {
         return report_failure(ExitStatus::bad_input, concat(error.what(), "\nSee `", invoked, " --help`."));
     } catch (const InputError& error) {
@@ -125,7 +134,9 @@ ExitStatus run_to_status(Words words) {
 } // namespace sumrank::cli
 
 int main(int argc, char** argv) { // NOLINT(bugprone-exception-escape): only if reporting a failure fails too
-    // A write past `ulimit -f` then fails like any other, and its temporary file is removed.
-    std::signal(SIGXFSZ, SIG_IGN);
-    return static_cast<int>(sumrank::cli::run_to_status({argv + std::min(argc, 1), argv + argc}));
+    using namespace sumrank::cli;
+    guard_streams();
+    const ExitStatus status = run_to_status({argv + std::min(argc, 1), argv + argc});
+    end_if_a_pipe_was_closed();
+    return static_cast<int>(status);
 }

@@ -1,2 +1,8 @@
 include("${CMAKE_CURRENT_LIST_DIR}/SumrankDependencies.cmake")
+sumrank_find_dependencies()
+if(sumrank_MISSING_DEPENDENCY)
+    set(sumrank_FOUND FALSE)
+    set(sumrank_NOT_FOUND_MESSAGE "sumrank needs ${sumrank_MISSING_DEPENDENCY}, which was not found.")
+    return()
+endif()
 include("${CMAKE_CURRENT_LIST_DIR}/sumrankTargets.cmake")

@@ -41,43 +41,38 @@ void prepare_report_files(const Arguments& arguments) {
     }
 }
 
-void write_witness_files(const audit::Report& report, const std::filesystem::path& folder) {
-    const auto write = [&](const audit::Witness& witness, const std::string& name) {
-        io::write_file((folder / name).string(), io::pretty(to_json(witness)));
+std::vector<OutputFile> witness_outputs(const audit::Report& report, const std::filesystem::path& folder) {
+    std::vector<OutputFile> files;
+    const auto add = [&](const audit::Witness& witness, const std::string& name) {
+        files.push_back({(folder / name).string(), [&witness] { return io::pretty(to_json(witness)); }});
     };
     for (const audit::CheckResult& result : report.checks) {
         if (result.found) {
             std::string name = result.name;
             std::replace(name.begin(), name.end(), '/', '-');
-            write(*result.found, name + ".json");
+            add(*result.found, name + ".json");
         }
     }
     for (const audit::Witness& witness : report.stored) {
-        write(witness, "stored-" + witness.stored_as);
+        add(witness, "stored-" + witness.stored_as);
     }
+    return files;
 }
 
 ExitStatus publish_audit(const audit::Report& report, const Arguments& arguments) {
-    const bool piped = arguments.optional_text("html") == "-" || arguments.optional_text("junit") == "-" ||
-                       arguments.optional_text("report") == "-";
-    if (arguments.json()) {
-        std::cout << io::pretty(to_json(report));
-    } else if (!piped) {
-        std::cout << to_text(report, arguments.has("details") || !report.settings.ids.empty());
-    }
-    std::cout.flush();
-    if (arguments.has("report")) {
-        io::write_file(arguments.text("report"), io::pretty(to_json(report)));
-    }
-    if (arguments.has("html")) {
-        io::write_file(arguments.text("html"), to_html(report));
-    }
-    if (arguments.has("junit")) {
-        io::write_file(arguments.text("junit"), to_junit(report));
+    const auto json = [&] { return io::pretty(to_json(report)); };
+    const auto text = [&] { return to_text(report, arguments.has("details") || !report.settings.ids.empty()); };
+    std::vector<OutputFile> files{{arguments.optional_text("report"), json},
+                                  {arguments.optional_text("html"), [&] { return to_html(report); }},
+                                  {arguments.optional_text("junit"), [&] { return to_junit(report); }}};
+    if (std::none_of(files.begin(), files.end(), [](const OutputFile& file) { return file.path == "-"; })) {
+        files.push_back({"-", [&] { return arguments.json() ? json() : text(); }});
     }
     if (arguments.has("witnesses")) {
-        write_witness_files(report, arguments.text("witnesses"));
+        const std::vector<OutputFile> witnesses = witness_outputs(report, arguments.text("witnesses"));
+        files.insert(files.end(), witnesses.begin(), witnesses.end());
     }
+    write_files(std::move(files));
     return passed(report) ? ExitStatus::done : ExitStatus::check_failed;
 }
 

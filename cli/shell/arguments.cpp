@@ -53,6 +53,22 @@ std::string unknown_option_message(const std::string& typed, const std::vector<P
     return concat("unknown option ", io::quoted(name), near ? concat("; did you mean --", *near, "?") : "");
 }
 
+/// The what() of these errors is never asked for: it expands placeholders inside the user's text too, without end.
+std::string bad_option_message(const po::error_with_option_name& error) {
+    const std::string typed = error.get_option_name();
+    const std::string name = io::quoted(typed.substr(0, typed.find('=')));
+    const auto* const syntax = dynamic_cast<const po::invalid_syntax*>(&error);
+    switch (syntax == nullptr ? po::invalid_syntax::unrecognized_line : syntax->kind()) {
+    case po::invalid_syntax::missing_parameter:
+    case po::invalid_syntax::empty_adjacent_parameter:
+        return concat("the value of ", name, " is missing");
+    case po::invalid_syntax::extra_parameter:
+        return concat(name, " takes no value");
+    default:
+        return concat("cannot read the option ", io::quoted(typed));
+    }
+}
+
 std::vector<po::option> split_words(const std::vector<Parameter>& parameters, const std::vector<std::string>& words) {
     // Abbreviations are off: each one that works today would break when an option is added.
     constexpr int style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
@@ -61,6 +77,8 @@ std::vector<po::option> split_words(const std::vector<Parameter>& parameters, co
         return po::command_line_parser(words).options(options).style(style).run().options;
     } catch (const po::unknown_option& error) {
         throw UsageError(unknown_option_message(error.get_option_name(), parameters));
+    } catch (const po::error_with_option_name& error) {
+        throw UsageError(bad_option_message(error));
     } catch (const po::error& error) {
         throw UsageError(error.what());
     }

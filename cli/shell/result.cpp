@@ -3,6 +3,7 @@
 #include <sumrank/io/file.hpp>
 #include <sumrank/io/text.hpp>
 
+#include <algorithm>
 #include <filesystem>
 #include <iostream>
 
@@ -43,11 +44,31 @@ void emit(const Arguments& arguments, const io::Json& json, const std::string& r
 
 void require_folders(const Arguments& arguments, std::initializer_list<const char*> options) {
     for (const char* name : options) {
-        const std::filesystem::path folder =
-            std::filesystem::path(arguments.optional_text(name).value_or("")).parent_path();
-        if (std::error_code ignored; !folder.empty() && !std::filesystem::is_directory(folder, ignored)) {
+        const std::filesystem::path file = arguments.optional_text(name).value_or("-");
+        const std::filesystem::path folder = file.parent_path();
+        std::error_code ignored;
+        if (!folder.empty() && !std::filesystem::is_directory(folder, ignored)) {
             throw UsageError(concat("--", name, ": there is no folder ", io::quoted(folder.string())));
         }
+        if (file != "-" && std::filesystem::is_directory(file, ignored)) {
+            throw UsageError(concat("--", name, ": ", io::quoted(file.string()), " is a folder, and not a file"));
+        }
+    }
+}
+
+void write_files(std::vector<OutputFile> files) {
+    std::erase_if(files, [](const OutputFile& file) { return !file.path; });
+    std::partition(files.begin(), files.end(), [](const OutputFile& file) { return file.path != "-"; });
+    std::string failures;
+    for (const OutputFile& file : files) {
+        try {
+            io::write_file(*file.path, file.contents());
+        } catch (const InputError& error) {
+            failures += concat(failures.empty() ? "" : "\n", error.what());
+        }
+    }
+    if (!failures.empty()) {
+        throw InputError(failures);
     }
 }
 

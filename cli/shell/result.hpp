@@ -3,6 +3,8 @@
 #include <sumrank/io/json.hpp>
 #include <sumrank/metric.hpp>
 
+#include <functional>
+
 #include "shell/arguments.hpp"
 
 namespace sumrank::cli {
@@ -14,8 +16,17 @@ Parameter output_option();
 /// can be read back. With --output the JSON goes to the file, and the remarks to standard error.
 void emit(const Arguments& arguments, const io::Json& json, const std::string& remarks, const std::string& data);
 
-/// Refuses, before a long run, an option that names a file in a folder that does not exist.
+/// Refuses, before a long run, an option that names a folder, or a file in a folder that does not exist.
 void require_folders(const Arguments& arguments, std::initializer_list<const char*> options);
+
+struct OutputFile {
+    std::optional<std::string> path; ///< None if it was not asked for.
+    std::function<std::string()> contents;
+};
+
+/// Writes every file that can be written, and then throws for those that could not. Standard output ("-") comes last,
+/// since its reader may be slow or gone.
+void write_files(std::vector<OutputFile> files);
 
 /// Shows a drawn seed on standard error when the result, which holds it too, goes where nobody may see it.
 void announce_seed(const Arguments& arguments);

@@ -26,7 +26,7 @@ TEST(Junit, CountsAndEscapes) {
                                                 {"left", JunitStatus::skipped}},
                                                {{"seed", "1"}}}});
     for (const char* part :
-         {R"(<testsuites name="run" tests="4" failures="1" errors="1" skipped="1">)",
+         {R"(<testsuites name="run" tests="4" failures="1" errors="1" time="0.500">)",
           R"(<testcase classname="s&lt;" name="good" time="0.500"><system-out>out</system-out></testcase>)",
           R"(<failure message="1 &lt; 2">]]&gt;</failure>)", R"(<property name="seed" value="1"/>)"}) {
         EXPECT_NE(xml.find(part), std::string::npos) << part << '\n' << xml;

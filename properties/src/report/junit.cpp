@@ -2,26 +2,41 @@
 #include <sumrank/report/junit.hpp>
 
 #include <algorithm>
+#include <cmath>
 #include <iomanip>
 #include <sstream>
 
 namespace sumrank::report {
 namespace {
 
-void write_totals(std::ostream& out, const std::vector<JunitCase>& cases) {
-    const auto count = [&](JunitStatus status) {
-        return std::count_if(cases.begin(), cases.end(), [&](const JunitCase& test) { return test.status == status; });
-    };
-    out << " tests=\"" << cases.size() << "\" failures=\"" << count(JunitStatus::failed) << "\" errors=\""
-        << count(JunitStatus::error) << "\" skipped=\"" << count(JunitStatus::skipped) << "\">\n";
+std::ptrdiff_t count_with_status(const JunitSuite& suite, JunitStatus status) {
+    return std::count_if(suite.cases.begin(), suite.cases.end(),
+                         [&](const JunitCase& test) { return test.status == status; });
+}
+
+/// The schema's times have no sign and no exponent.
+double junit_time(std::optional<double> seconds) {
+    return seconds && std::isfinite(*seconds) && *seconds > 0 ? *seconds : 0;
+}
+
+double junit_time(const JunitSuite& suite) {
+    double sum = 0;
+    for (const JunitCase& test : suite.cases) {
+        sum += junit_time(test.seconds);
+    }
+    return junit_time(suite.seconds.value_or(sum));
+}
+
+/// The attributes that <testsuites> and <testsuite> share.
+void write_totals(std::ostream& out, const JunitSuite& suite) {
+    out << " name=\"" << escape_markup(suite.name) << "\" tests=\"" << suite.cases.size() << "\" failures=\""
+        << count_with_status(suite, JunitStatus::failed) << "\" errors=\""
+        << count_with_status(suite, JunitStatus::error) << "\" time=\"" << junit_time(suite) << '"';
 }
 
 void write_junit_case(std::ostream& out, const std::string& suite, const JunitCase& test) {
-    out << "    <testcase classname=\"" << escape_markup(suite) << "\" name=\"" << escape_markup(test.name) << '"';
-    if (test.seconds) {
-        out << " time=\"" << std::fixed << std::setprecision(3) << *test.seconds << '"';
-    }
-    out << '>';
+    out << "    <testcase classname=\"" << escape_markup(suite) << "\" name=\"" << escape_markup(test.name)
+        << "\" time=\"" << junit_time(test.seconds) << "\">";
     if (test.status != JunitStatus::passed) {
         const char* tag = test.status == JunitStatus::failed  ? "failure"
                           : test.status == JunitStatus::error ? "error"
@@ -37,17 +52,20 @@ void write_junit_case(std::ostream& out, const std::string& suite, const JunitCa
 } // namespace
 
 std::string junit_xml(const std::string& name, const std::vector<JunitSuite>& suites) {
-    std::vector<JunitCase> all;
+    JunitSuite all{.name = name, .seconds = 0};
     for (const JunitSuite& suite : suites) {
-        all.insert(all.end(), suite.cases.begin(), suite.cases.end());
+        all.cases.insert(all.cases.end(), suite.cases.begin(), suite.cases.end());
+        *all.seconds += junit_time(suite);
     }
     std::ostringstream out;
     out.imbue(std::locale::classic());
-    out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"" << escape_markup(name) << '"';
+    out << std::fixed << std::setprecision(3) << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites";
     write_totals(out, all);
+    out << ">\n";
     for (const JunitSuite& suite : suites) {
-        out << "  <testsuite name=\"" << escape_markup(suite.name) << '"';
-        write_totals(out, suite.cases);
+        out << "  <testsuite";
+        write_totals(out, suite);
+        out << " skipped=\"" << count_with_status(suite, JunitStatus::skipped) << "\">\n";
         if (!suite.properties.empty()) {
             out << "    <properties>\n";
             for (const auto& [key, value] : suite.properties) {

@@ -2,13 +2,16 @@
 #include <sumrank/io/value.hpp>
 #include <sumrank/limits.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <filesystem>
 #include <iostream>
 #include <system_error>
+#include <utility>
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -42,6 +45,12 @@ private:
     int number_;
 };
 
+/// After a failed read or write. Waits for a stream that another program left non-blocking.
+bool can_retry(int descriptor, short event) {
+    pollfd stream{descriptor, event, 0};
+    return (errno == EAGAIN && ::poll(&stream, 1, -1) > 0) || errno == EINTR;
+}
+
 /// Stops soon after the limit, so that an endless stream ends too.
 std::string read_to_limit(int descriptor) {
     std::string bytes;
@@ -51,7 +60,7 @@ std::string read_to_limit(int descriptor) {
         if (count == 0) {
             break;
         }
-        check_call(count > 0 || errno == EINTR);
+        check_call(count > 0 || can_retry(descriptor, POLLIN));
         bytes.append(buffer.data(), std::max<ssize_t>(count, 0));
     }
     return bytes;
@@ -60,7 +69,7 @@ std::string read_to_limit(int descriptor) {
 void write_all(int descriptor, std::string_view contents) {
     while (!contents.empty()) {
         const ssize_t count = ::write(descriptor, contents.data(), contents.size());
-        check_call(count >= 0 || errno == EINTR);
+        check_call(count >= 0 || can_retry(descriptor, POLLOUT));
         contents.remove_prefix(std::max<ssize_t>(count, 0));
     }
 }
@@ -107,7 +116,7 @@ int create_beside(const fs::path& path, fs::path& temporary) {
     }
 }
 
-void replace_file(const fs::path& path, std::string_view contents) {
+void replace_by_rename(const fs::path& path, std::string_view contents) {
     struct stat existing{};
     const bool exists = ::stat(path.c_str(), &existing) == 0;
     check_call(!exists || ::access(path.c_str(), W_OK) == 0); // a rename would replace a read-only file
@@ -122,6 +131,38 @@ void replace_file(const fs::path& path, std::string_view contents) {
     } catch (const std::system_error&) {
         ::unlink(temporary.c_str());
         throw;
+    }
+}
+
+/// Nothing is cut off until all is written, so after a failure the old bytes go back into room that the file still has.
+void overwrite(const fs::path& path, std::string_view contents) {
+    Descriptor file(::open(path.c_str(), O_RDWR | O_CLOEXEC));
+    const std::uintmax_t old_size = fs::file_size(path);
+    std::string covered(std::min<std::uintmax_t>(old_size, contents.size()), '\0');
+    check_call(::pread(file.number(), covered.data(), covered.size(), 0) == std::ssize(covered));
+    try {
+        write_all(file.number(), contents);
+        check_call(::fsync(file.number()) == 0);
+    } catch (const std::system_error&) {
+        check_call(::ftruncate(file.number(), static_cast<off_t>(old_size)) == 0);
+        check_call(::pwrite(file.number(), covered.data(), covered.size(), 0) >= 0);
+        throw;
+    }
+    check_call(::ftruncate(file.number(), std::ssize(contents)) == 0);
+    file.close();
+}
+
+void replace_file(const fs::path& path, std::string_view contents) {
+    try {
+        replace_by_rename(path, contents);
+    } catch (const std::system_error& error) {
+        // A file may be writable while its name is not ours to replace: a mount point, or in a read-only or sticky
+        // folder.
+        constexpr std::array name_is_fixed{EBUSY, EXDEV, EROFS, EACCES, EPERM};
+        if (std::count(name_is_fixed.begin(), name_is_fixed.end(), error.code().value()) == 0 || !fs::exists(path)) {
+            throw;
+        }
+        overwrite(path, contents);
     }
 }
 

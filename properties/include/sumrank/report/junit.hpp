@@ -21,9 +21,11 @@ struct JunitSuite {
     std::string name; ///< Also the class name of its cases.
     std::vector<JunitCase> cases = {};
     std::vector<std::pair<std::string, std::string>> properties = {};
+    std::optional<double> seconds = std::nullopt; ///< By default, the sum over its cases.
 };
 
-/// A JUnit XML document. Every string may hold any bytes.
+/// A JUnit XML document that fits Jenkins' junit-10 schema. Every string may hold any bytes. What was not timed has
+/// the time 0.
 std::string junit_xml(const std::string& name, const std::vector<JunitSuite>& suites);
 
 } // namespace sumrank::report
