@@ -8,7 +8,7 @@
 
 #include <fnmatch.h>
 
-#include "conform/wording.hpp"
+#include "conform/adapter/fault_text.hpp"
 
 namespace sumrank::conform {
 namespace {

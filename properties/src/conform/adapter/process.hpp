@@ -1,0 +1,60 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+namespace sumrank::conform {
+
+/// A pipe that closes its ends.
+class Pipe {
+public:
+    Pipe();
+    ~Pipe();
+    Pipe(const Pipe&) = delete;
+    Pipe& operator=(const Pipe&) = delete;
+
+    void close_reader();
+    void close_writer();
+
+    int reader = -1;
+    int writer = -1;
+};
+
+/// A command on three pipes. Nothing here blocks for long, and nothing that the command started outlives this object.
+class Process {
+public:
+    explicit Process(std::vector<std::string> command);
+    ~Process();
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+
+    /// Queues text for stdin.
+    void send(const std::string& text) { unsent_ += text; }
+    /// Moves what data it can, waiting at most this long for any. Returns what came on stdout.
+    std::string pump(std::chrono::milliseconds wait);
+    /// Closes stdin, and gives the command this long to end by itself.
+    void finish(std::chrono::milliseconds grace);
+
+    /// Such as "exited with status 3". Empty until the command has ended and all its output is read.
+    [[nodiscard]] const std::string& ending() const { return ending_; }
+    [[nodiscard]] bool has_unread_input() const;
+    [[nodiscard]] bool has_closed_output() const { return output_.reader < 0; }
+    /// The end of what came on stderr since the last call.
+    std::string take_errors();
+
+private:
+    void read_ending();
+
+    Pipe input_;
+    Pipe output_;
+    Pipe errors_;
+    Pipe lifeline_;
+    Pipe news_;
+    int watcher_ = -1;
+    std::string unsent_;
+    std::string error_tail_;
+    std::string ending_;
+};
+
+} // namespace sumrank::conform

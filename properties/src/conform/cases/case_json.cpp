@@ -1,0 +1,134 @@
+#include "conform/cases/case_json.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "conform/protocol/request.hpp"
+
+namespace sumrank::conform {
+namespace {
+
+/// A member of a valid request in the one form that an adapter is promised, however it was typed.
+Json plain_member(const Request& request, const std::string& key, const io::Value& value) {
+    const auto is_among = [&](std::initializer_list<std::string_view> keys) {
+        return std::find(keys.begin(), keys.end(), key) != keys.end();
+    };
+    if (is_among({"f", "g", "message"}) || (key == "a" && request.operation() == Operation::lagrange)) {
+        return io::to_json(request.vector(key));
+    }
+    if (is_among({"x", "y", "a", "b"})) {
+        return io::to_json(request.element(key));
+    }
+    if (is_among({"word", "beta", "values", "Q", "information"})) {
+        return io::to_json(request.vectors(key));
+    }
+    if (is_among({"code", "field"})) {
+        return key == "code" && request.shared_code() ? io::to_json(request.code()) : io::to_json(request.tower());
+    }
+    if (is_among({"op", "side"})) {
+        return key == "op" ? name_of(request.operation()) : request.left() ? "left" : "right";
+    }
+    return key == "i" ? Json(request.i()) : is_among({"s", "radius"}) ? Json(value.number()) : io::to_json(value);
+}
+
+void make_plain(Case& instance, const io::Value& value) {
+    const Request request(instance.request);
+    Json plain;
+    for (const auto& [key, member] : value.at("request").members()) {
+        if (key != "id") {
+            plain[key] = plain_member(request, key, member);
+        }
+    }
+    instance.request = io::compact(plain);
+    for (const io::Value& message : io::parse(instance.planted, "planted").items()) {
+        io::read_vector(message, request.field(), request.shared_code() ? request.base().k() : 0, "the message");
+    }
+}
+
+/// An invalid request cannot be read and written again, so it must already have the form that the runner relies on.
+void require_plain(const Case& instance, const io::Value& value) {
+    try {
+        std::ignore = unrestricted().covers(instance.request);
+    } catch (const nlohmann::json::exception& error) {
+        value.at("request").fail(concat("this is not a request as `sumrank vectors` writes them: ", error.what()));
+    }
+}
+
+} // namespace
+
+Json case_json(const Case& instance) {
+    Json json{{"id", instance.id},
+              {"statement", instance.statement},
+              {"catches", instance.catches},
+              {"valid", instance.valid},
+              {"request", Json::parse(request_line(instance))}};
+    if (instance.planted != "[]") {
+        json["planted"] = Json::parse(instance.planted);
+    }
+    return json;
+}
+
+Case read_case(const io::Value& value) {
+    const Operation operation = all_operations()[value.at("request").at("op").choice(operation_names())];
+    Json request = io::to_json(value.at("request"));
+    request.erase("id");
+    Case instance{value.at("id").text(),
+                  operation,
+                  value.at("valid").boolean(),
+                  value.at("statement").text(),
+                  value.at("catches").text(),
+                  io::compact(request),
+                  value.find("planted") ? io::compact(io::to_json(value.at("planted"))) : "[]"};
+    if (instance.valid) {
+        try {
+            make_plain(instance, value);
+        } catch (const InputError& error) {
+            value.at("request").fail(concat("this is marked as valid, and is not: ", error.what()));
+        }
+    }
+    require_plain(instance, value);
+    return instance;
+}
+
+Json failure_json(const Failure& failure) {
+    const Verdict& verdict = failure.verdict;
+    Json json{{"format", protocol_format}, {"kind", failure_kind}};
+    json.update(case_json(failure.instance));
+    json["finding"] = verdict.finding;
+    json["violates"] = verdict.statement;
+    json["detail"] = verdict.detail;
+    json["expected"] = Json::parse(verdict.expected);
+    json["actual"] = verdict.actual.empty() ? Json() : Json::parse(verdict.actual);
+    json["earliest_stage"] = name_of(failure.earliest_stage());
+    json["stages"] = Json::array();
+    for (const Stage& stage : failure.stages) {
+        json["stages"].push_back({{"operation", name_of(stage.operation)}, {"agrees", !stage.verdict.failed()}});
+        if (stage.verdict.failed()) {
+            json["stages"].back().update({{"detail", stage.verdict.detail}, {"request", Json::parse(stage.request)}});
+        }
+    }
+    json["hints"] = failure.hints;
+    if (!failure.shrunk_from.empty()) {
+        json["shrunk_from"] = Json::parse(failure.shrunk_from);
+    }
+    return json;
+}
+
+std::string failure_file(const Failure& failure) { return io::pretty(failure_json(failure)); }
+
+SavedFailure read_failure_file(const io::Value& file) {
+    io::require_kind(file, failure_kind);
+    file.allow_keys({"format", "kind", "id", "statement", "catches", "valid", "request", "planted", "finding",
+                     "violates", "detail", "expected", "actual", "earliest_stage", "stages", "hints", "shrunk_from"});
+    SavedFailure saved{read_case(file), {}};
+    if (file.at("actual").is_null()) {
+        const std::size_t fault =
+            file.at("finding").choice({"crash", "timeout", "flood", "garbled-reply", "no-answer"});
+        saved.exchange.fault = static_cast<Fault>(fault + 1);
+        saved.exchange.detail = file.at("detail").text();
+    } else {
+        saved.exchange.reply = io::compact(io::to_json(file.at("actual")));
+    }
+    return saved;
+}
+
+} // namespace sumrank::conform

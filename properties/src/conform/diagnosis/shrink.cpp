@@ -1,0 +1,130 @@
+#include <sumrank/conform/failure.hpp>
+
+#include <algorithm>
+
+#include "conform/diagnosis/complexity.hpp"
+#include "conform/diagnosis/small_scopes.hpp"
+
+namespace sumrank::conform {
+namespace {
+
+/// The rest of the effort is kept for the steps that drop blocks, errors and coefficients.
+constexpr double share_for_search = 0.6;
+
+class Shrinker {
+public:
+    Shrinker(Subject& subject, const Capabilities& capabilities, Failure failure, const Effort& effort)
+        : subject_(subject), capabilities_(capabilities), effort_(effort), best_(std::move(failure)) {}
+
+    Failure run() && {
+        const Case original = best_.instance;
+        // No step leads from one field to a smaller one, so first look for the same failure among smaller cases.
+        take_first_failing(simplest_first(fresh_candidates()));
+        for (const Capabilities& scope : small_scopes(capabilities_, best_.instance)) {
+            if (exhausted(share_for_search) || take_first_failing(simplest_first(cases_like(best_.instance, scope)))) {
+                break;
+            }
+        }
+        while (!exhausted() && take_first_failing(simpler_cases(best_.instance, capabilities_))) {
+        }
+        if (best_.instance.request != original.request) {
+            best_.shrunk_from = original.request;
+            best_.instance.id = original.id;
+            best_.instance.catches = original.catches;
+        }
+        return std::move(best_);
+    }
+
+private:
+    [[nodiscard]] std::vector<Case> fresh_candidates() const {
+        const Case& failing = best_.instance;
+        std::vector<Case> candidates = fixed_vectors(failing.operation);
+        constexpr unsigned draws = 120;
+        // With a fixed code nothing smaller can be drawn, and each draw may be costly.
+        for (unsigned i = 0; i < (capabilities_.codes.empty() ? draws : 0) && !exhausted(); ++i) {
+            if (auto drawn = seeded_case(capabilities_, failing.operation, 0, i, full_size * i / (2 * draws))) {
+                candidates.push_back(std::move(*drawn));
+            }
+        }
+        return candidates;
+    }
+
+    /// Those that are simpler than the best so far, and of its kind.
+    [[nodiscard]] std::vector<Case> simplest_first(std::vector<Case> candidates) const {
+        const Case& failing = best_.instance;
+        const Complexity bound = complexity(failing);
+        std::vector<std::pair<Complexity, std::size_t>> order;
+        for (std::size_t i = 0; i < candidates.size(); ++i) {
+            const Case& candidate = candidates[i];
+            const bool alike = failing.valid ? candidate.valid : candidate.catches == failing.catches;
+            if (alike && capabilities_.covers(candidate.request) && complexity(candidate) < bound) {
+                order.emplace_back(complexity(candidate), i);
+            }
+        }
+        std::sort(order.begin(), order.end());
+        std::vector<Case> sorted;
+        sorted.reserve(order.size());
+        for (const auto& [size, i] : order) {
+            sorted.push_back(std::move(candidates[i]));
+        }
+        return sorted;
+    }
+
+    bool take_first_failing(const std::vector<Case>& candidates) {
+        for (const Case& candidate : candidates) {
+            if (exhausted()) {
+                break;
+            }
+            ++attempts_;
+            Verdict verdict = check(subject_, candidate, effort_.enumeration_limit);
+            if (verdict.failed() && verdict.finding == best_.verdict.finding) {
+                best_.instance = candidate;
+                best_.verdict = std::move(verdict);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// Whether this share of the effort is spent.
+    [[nodiscard]] bool exhausted(double share = 1) const {
+        return static_cast<double>(attempts_) >= share * static_cast<double>(effort_.shrink_attempts) ||
+               effort_.interrupted() || std::chrono::steady_clock::now() - start_ > share * effort_.shrink_time;
+    }
+
+    Subject& subject_;
+    const Capabilities& capabilities_;
+    const Effort& effort_;
+    Failure best_;
+    std::size_t attempts_ = 0;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+} // namespace
+
+Failure shrink(Subject& subject, const Capabilities& capabilities, Failure failure, const Effort& effort) {
+    return Shrinker(subject, capabilities, std::move(failure), effort).run();
+}
+
+Failure diagnose(Subject& subject, const Capabilities& capabilities, const Failure& failure, const Effort& effort) {
+    Failure result = failure;
+    const bool answered = !failure.verdict.actual.empty();
+    if (subject.is_live()) {
+        if (failure.verdict.finding != "timeout" &&
+            check(subject, failure.instance, effort.enumeration_limit).outcome == Outcome::passed) {
+            result.hints.emplace_back("asked again, it answers rightly: it depends on earlier requests, or on chance");
+            return result;
+        }
+        result = shrink(subject, capabilities, failure, effort);
+        if (failure.instance.valid && !effort.interrupted()) {
+            result.stages = trace_stages(subject, capabilities, result.instance, effort);
+        }
+    }
+    // On the shrunk case many conventions agree by accident, so the slips are tried on the one first met.
+    if (failure.instance.valid && answered && !effort.interrupted()) {
+        result.hints = find_slips(subject, capabilities, failure);
+    }
+    return result;
+}
+
+} // namespace sumrank::conform

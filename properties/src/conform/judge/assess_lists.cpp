@@ -1,0 +1,156 @@
+#include <sumrank/subcodes/subcode.hpp>
+
+#include <algorithm>
+#include <set>
+
+#include "conform/judge/assess.hpp"
+#include "conform/protocol/either_family.hpp"
+
+namespace sumrank::conform {
+namespace {
+
+std::size_t distance_to(const Request& request, const Word& y, const Vector& message) {
+    return request.base().metric().distance(y, request.base().encode(message));
+}
+
+bool may_be_sent(const Request& request, const Vector& message) {
+    return !takes_subcode(request.operation()) || request.code().subcode->contains(message);
+}
+
+List list_in(const Request& request, const io::Value& reply) {
+    if (request.operation() != Operation::unique_decode) {
+        return read_list(reply, request.base());
+    }
+    const io::Value message = reply.at("message");
+    return message.is_null() ? List() : List{{read_message(message, request.base())}};
+}
+
+/// Whatever a complete list is known to be, each entry can be checked from the definitions.
+Verdict assess_entries(const Request& request, const List& list) {
+    const Word y = request.word();
+    std::set<Vector> seen;
+    for (std::size_t i = 0; i < list.messages.size(); ++i) {
+        const Vector& message = list.messages[i];
+        const std::size_t distance = distance_to(request, y, message);
+        if (distance > request.radius()) {
+            return finding(
+                "spurious-codeword",
+                concat("the message ", message, " is at distance ", distance, ", past the radius ", request.radius()),
+                "Definition 2.1");
+        }
+        if (!may_be_sent(request, message)) {
+            return finding("not-a-member", concat("the message ", message, " is not in the subcode"));
+        }
+        if (!seen.insert(message).second) {
+            return finding("repeated-codeword", concat("the message ", message, " is listed twice"), "Definition 2.1");
+        }
+        if (!list.distances.empty() && list.distances[i] != distance) {
+            return finding("wrong-distance",
+                           concat("the message ", message, " is at distance ", distance, ", not ", list.distances[i]),
+                           "§2.1");
+        }
+    }
+    return {};
+}
+
+template <class Holds>
+Verdict assess_coverage(const Request& request, const Ball& ball, const char* where, Holds holds) {
+    for (const Vector& message : ball.members) {
+        if (!holds(message)) {
+            return finding(
+                "missing-codeword",
+                concat("the message ", message, " is at distance ", distance_to(request, request.word(), message),
+                       ", within the radius ", request.radius(), ", and is not in the ", where),
+                std::string(statement_of(takes_subcode(request.operation()) ? request.operation() : Operation::decode,
+                                         is_folded(request.code()))));
+        }
+    }
+    if (!ball.complete) {
+        return {.outcome = Outcome::undecided,
+                .detail = concat("the ", where, " holds every codeword known to be in the ball, but the reference's ",
+                                 "candidate space is too large to rule out others")};
+    }
+    return {};
+}
+
+/// A space from one Q is larger than the reference's and a pruned one is smaller, and both are right.
+Verdict assess_space(const Evidence& evidence, const std::optional<Space>& given,
+                     const std::optional<Space>& canonical) {
+    const Request& request = evidence.request;
+    const MessageSpace space = to_messages(request.tower(), given);
+    if (const std::string excess = space ? excess_over_bound(request.code(), *space, request.s()) : "";
+        !excess.empty()) {
+        return finding("space-too-large", "no Q has so large a space: " + excess,
+                       std::string(statement_of(Operation::solve, is_folded(request.code()))));
+    }
+    const MessageSpace enough = to_messages(request.tower(), canonical);
+    if (enough && space && space->contains(*enough)) {
+        return {};
+    }
+    return assess_coverage(request, known_ball(evidence), "space",
+                           [&](const Vector& message) { return space && space->contains(message); });
+}
+
+} // namespace
+
+Ball known_ball(const Evidence& evidence, const std::vector<Vector>& claimed) {
+    const Request& request = evidence.request;
+    const Code& code = request.code();
+    const Word y = request.word();
+    const std::size_t radius = request.radius();
+    std::set<Vector> members;
+    bool complete = false;
+    const auto consider = [&](const std::vector<Vector>& messages) {
+        for (const Vector& message : messages) {
+            const std::size_t distance = distance_to(request, y, message);
+            // By the triangle inequality, a codeword this near leaves no room for another.
+            complete = complete || distance + radius < code.base().minimum_distance();
+            if (distance <= radius && may_be_sent(request, message)) {
+                members.insert(message);
+            }
+        }
+    };
+
+    if (request.operation() != Operation::candidates) {
+        const List own = list_in(request, evidence.expected);
+        members.insert(own.messages.begin(), own.messages.end());
+        complete = own.complete;
+    }
+    if (!complete) {
+        consider(evidence.planted);
+        consider(claimed);
+    }
+    // A smaller s has a smaller space. It finds the nearer codewords, and all of them if it reaches the radius.
+    for (std::size_t s = 1; s <= request.s() && !complete; ++s) {
+        const std::size_t reach = std::min(radius, largest_radius(code, s));
+        const List found =
+            list_decode(code, y, {.s = s, .radius = reach, .enumeration_limit = evidence.enumeration_limit});
+        consider(found.messages);
+        complete = complete || (found.complete && reach == radius);
+    }
+    return {{members.begin(), members.end()}, complete};
+}
+
+Verdict assess_candidates(const Evidence& evidence, const io::Value& reply) {
+    const EvaluationCode& code = evidence.request.base();
+    return assess_space(evidence, read_reply_space(reply.at("space"), code),
+                        read_reply_space(evidence.expected.at("space"), code));
+}
+
+Verdict assess_list(const Evidence& evidence, const io::Value& reply) {
+    const List list = list_in(evidence.request, reply);
+    if (Verdict entries = assess_entries(evidence.request, list); entries.failed()) {
+        return entries;
+    }
+    if (!list.complete) {
+        const Verdict space = assess_space(evidence, list.space, std::nullopt);
+        return space.failed()
+                   ? space
+                   : Verdict{.outcome = Outcome::incomplete, .detail = "it gave a candidate space, and no list"};
+    }
+    const std::set<Vector> listed(list.messages.begin(), list.messages.end());
+    return assess_coverage(evidence.request, known_ball(evidence, list.messages), "answer",
+                           [&](const Vector& message) { return listed.contains(message); });
+}
+
+} // namespace sumrank::conform

@@ -1,0 +1,159 @@
+#include <sumrank/subcodes/subcode.hpp>
+
+#include <nlohmann/json.hpp>
+
+#include "conform/protocol/request.hpp"
+
+namespace sumrank::conform {
+namespace {
+
+/// For each operation in order, whether its function is set.
+std::vector<bool> functions_set(const Implementation& all) {
+    const auto set = [](const auto&... functions) { return std::vector<bool>{static_cast<bool>(functions)...}; };
+    return set(all.field_add, all.field_multiply, all.field_invert, all.sigma, all.skew_multiply, all.skew_divide,
+               all.operator_power, all.evaluate, all.lagrange, all.weight, all.encode, all.interpolate, all.solve,
+               all.candidates, all.unique_decode, all.decode, all.subcode_contains, all.subcode_encode,
+               all.subcode_decode);
+}
+
+Json hello_of(const Implementation& implementation) {
+    Json hello{{"format", protocol_format}, {"operations", Json::array()}, {"validates", false}};
+    const std::vector<bool> set = functions_set(implementation);
+    for (const Operation operation : all_operations()) {
+        if (set[static_cast<std::size_t>(operation)]) {
+            hello["operations"].push_back(name_of(operation));
+        }
+    }
+    for (const auto& [key, value] : io::parse(implementation.capabilities, "capabilities").members()) {
+        hello[key] = io::to_json(value);
+    }
+    return hello;
+}
+
+Json member(const char* key, Json value) { return Json::object({{key, std::move(value)}}); }
+
+Json list_json(const List& list) {
+    Json reply{{"list", Json::array()}, {"complete", list.complete}};
+    for (std::size_t i = 0; i < list.messages.size(); ++i) {
+        reply["list"].push_back(member("message", io::to_json(list.messages[i])));
+        if (i < list.distances.size()) {
+            reply["list"].back()["distance"] = list.distances[i];
+        }
+    }
+    if (!list.complete) {
+        reply["space"] = space_json(list.space);
+    }
+    return reply;
+}
+
+Json encode_batch(const Implementation& it, const Request& request) {
+    const Subcode& subcode = *request.code().subcode;
+    Json reply = member("messages", Json::array());
+    for (const Vector& information : request.vectors("information")) {
+        if (information.size() != subcode.information_length() ||
+            !std::all_of(information.begin(), information.end(),
+                         [alphabet = subcode.alphabet()](const Element& x) { return alphabet.contains(x); })) {
+            throw InputError(
+                concat("information is ", subcode.information_length(), " symbols of ", subcode.alphabet()));
+        }
+        const Vector message = it.subcode_encode(request.code(), information);
+        reply["messages"].push_back(io::to_json(message));
+        if (it.subcode_information) {
+            reply["recovered"].push_back(io::to_json(it.subcode_information(request.code(), message)));
+        }
+    }
+    return reply;
+}
+
+Json answer_about_code(const Implementation& it, const Request& request) {
+    using enum Operation;
+    const Code& code = request.code();
+    switch (request.operation()) {
+    case weight:
+        return member("weight", it.weight(code, request.word()));
+    case encode:
+        return member("word", io::to_json(it.encode(code, request.message())));
+    case interpolate:
+        return member("Q", io::to_json(it.interpolate(code, request.word(), request.s())));
+    case solve:
+        return member("space", space_json(it.solve(code, request.Q())));
+    case candidates:
+        return member("space", space_json(it.candidates(code, request.word(), request.s(), request.radius())));
+    case unique_decode: {
+        const std::optional<Vector> message = it.unique_decode(code, request.word());
+        return member("message", message ? io::to_json(*message) : Json());
+    }
+    case decode:
+        return list_json(it.decode(code, request.word(), request.s(), request.radius()));
+    case subcode_contains:
+        return member("member", it.subcode_contains(code, request.message()));
+    case subcode_encode:
+        return encode_batch(it, request);
+    default:
+        return list_json(it.subcode_decode(code, request.word(), request.s(), request.radius()));
+    }
+}
+
+Json answer_about_field(const Implementation& it, const Request& request) {
+    using enum Operation;
+    const Tower& tower = request.tower();
+    const auto value = [](const Element& x) { return member("value", io::to_json(x)); };
+    switch (request.operation()) {
+    case field_add:
+        return value(it.field_add(request.element("x"), request.element("y")));
+    case field_multiply:
+        return value(it.field_multiply(request.element("x"), request.element("y")));
+    case field_invert:
+        return value(it.field_invert(request.element("x")));
+    case sigma:
+        return value(it.sigma(tower, request.element("x"), request.i()));
+    case skew_multiply:
+        return member("product", io::to_json(it.skew_multiply(tower, request.vector("f"), request.vector("g"))));
+    case skew_divide: {
+        const Division division = it.skew_divide(tower, request.vector("f"), request.vector("g"), request.left());
+        return {{"quotient", io::to_json(division.quotient)}, {"remainder", io::to_json(division.remainder)}};
+    }
+    case operator_power:
+        return value(it.operator_power(tower, request.element("a"), request.i(), request.element("b")));
+    case evaluate:
+        return value(it.evaluate(tower, request.vector("f"), request.element("b"), request.element("a")));
+    default:
+        return member("f", io::to_json(it.lagrange(tower, {request.vector("a"), request.vectors("beta")},
+                                                   request.vectors("values"))));
+    }
+}
+
+} // namespace
+
+Json answer(const Implementation& implementation, const Request& request) {
+    if (!functions_set(implementation)[static_cast<std::size_t>(request.operation())]) {
+        throw Unsupported(concat(name_of(request.operation()), " is not offered"));
+    }
+    return takes_code(request.operation()) ? answer_about_code(implementation, request)
+                                           : answer_about_field(implementation, request);
+}
+
+std::string respond(const Implementation& implementation, const std::string& request) {
+    Json reply = member("id", nullptr);
+    try {
+        const io::Value value = io::parse(request, "request");
+        reply["id"] = value.find("id") ? io::to_json(value.at("id")) : Json();
+        reply.update(value.at("op").text() == "hello" ? hello_of(implementation)
+                                                      : answer(implementation, Request(request)));
+    } catch (const Unsupported& refusal) {
+        reply["unsupported"] = refusal.what();
+    } catch (const LimitExceeded& refusal) {
+        reply["unsupported"] = refusal.what();
+    } catch (const InputError& refusal) {
+        reply["error"] = refusal.what();
+    }
+    return io::compact(reply);
+}
+
+std::unique_ptr<Subject> in_process(Implementation implementation) {
+    return in_process([implementation = std::move(implementation)](const std::string& request) {
+        return respond(implementation, request);
+    });
+}
+
+} // namespace sumrank::conform
