@@ -60,7 +60,7 @@ class BrokenStandardOutput(CommandCase):
             while process.poll() is None and fcntl.ioctl(reader, termios.FIONREAD, bytes(4)) == bytes(4):
                 time.sleep(0.05)
             text = pipe.read()
-        self.assertEqual((process.returncode, text.split()[-1]), (0, "</html>"))
+        self.assertEqual((process.returncode, text.rstrip()[-7:]), (0, "</html>"))
         self.assertGreater(len(text), 4096)
 
 
