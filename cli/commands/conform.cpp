@@ -162,6 +162,9 @@ ExitStatus run_conform(const Arguments& arguments) {
     if (command.empty() != arguments.has("answers")) {
         throw UsageError("give either a command after --, or --answers FILE");
     }
+    if (arguments.json() && (arguments.optional_text("junit") == "-" || arguments.optional_text("report") == "-")) {
+        throw UsageError("--json takes standard output, so --junit and --report need a file");
+    }
     require_folders(arguments, {"junit", "report"});
     const conform::RunOptions options = run_options(arguments);
     std::unique_ptr<conform::Subject> subject =
@@ -172,13 +175,10 @@ ExitStatus run_conform(const Arguments& arguments) {
     const conform::Report report = conform::run(*subject, options);
     subject.reset();
 
-    std::cout << (arguments.json() ? conform::json_report(report) : conform::closing_text(report)) << std::flush;
-    if (arguments.has("junit")) {
-        io::write_file(arguments.text("junit"), conform::junit_report(report));
-    }
-    if (arguments.has("report")) {
-        io::write_file(arguments.text("report"), conform::json_report(report));
-    }
+    const auto json = [&] { return conform::json_report(report); };
+    write_files({{arguments.optional_text("junit"), [&] { return conform::junit_report(report); }},
+                 {arguments.optional_text("report"), json},
+                 {"-", [&] { return arguments.json() ? json() : conform::closing_text(report); }}});
     if (is_interrupted()) {
         std::raise(stop_signal); // so that a calling shell stops too
     }

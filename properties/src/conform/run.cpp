@@ -133,7 +133,7 @@ private:
             matches_any(options_.exclusions, instance.id)) {
             return;
         }
-        if (!capabilities_.covers(instance.request)) {
+        if (!admits(capabilities_, instance)) {
             skip(instance, "outside-capabilities");
         } else if (!instance.valid && !capabilities_.validates) {
             skip(instance, "invalid-input");

@@ -18,6 +18,16 @@ struct Allowed {
     std::vector<std::uint64_t> values{};
 
     [[nodiscard]] bool contains(std::uint64_t value) const;
+
+    friend bool operator==(const Allowed& left, const Allowed& right) = default;
+};
+
+/// What an implementation assumes of the a_i, or of each block's points.
+enum class Points {
+    any,
+    one,
+    powers, ///< 1, g, g², … for some g. For the a_i of a folded code, g = γ.
+    powers_of_z
 };
 
 /// What an implementation declares in its hello. An empty list of families, fields, codes or subcodes means any.
@@ -29,19 +39,32 @@ struct Capabilities {
     /// Each in the one form that requests use.
     std::vector<std::string> fields;
     std::vector<std::string> codes;
-    /// By name: p, degree, base_degree, blocks, block_length, n, k, lambda, s and radius.
+    /// By name: p, degree, base_degree, m, blocks, block_length, n, k, lambda, s, radius and polynomial_length.
     std::map<std::string, Allowed, std::less<>> parameters;
     bool equal_blocks = false;
     /// Whether the radius is always the one that `sumrank decode` takes by default.
     bool default_radius = false;
     /// Whether it is to be sent invalid input, and refuse it.
     bool validates = true;
+    Points a = Points::any;
+    Points beta = Points::any;
+    /// Whether each block has m points: n = m for a Gabidulin code.
+    bool full_length = false;
+    /// Whether n − k is even; for a folded code, n − ⌈k/λ⌉.
+    bool even_redundancy = false;
+    /// Of "left" and "right", for division.
+    std::vector<std::string> sides{};
+    /// Whether its decoders answer rightly when no codeword is within the radius.
+    bool beyond_radius = true;
 
     [[nodiscard]] bool offers(Operation operation) const;
     [[nodiscard]] bool takes_family(std::string_view family) const;
+    [[nodiscard]] bool takes_side(std::string_view side) const;
     [[nodiscard]] Allowed allowed(std::string_view parameter) const;
-    /// Whether a request, valid or not, keeps within all that is declared.
+    /// Whether a request, valid or not, keeps within all that is declared but `beyond_radius`. See admits().
     [[nodiscard]] bool covers(const std::string& request) const;
+
+    friend bool operator==(const Capabilities& left, const Capabilities& right) = default;
 };
 
 /// Every operation, with no restriction.

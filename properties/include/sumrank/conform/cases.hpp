@@ -24,6 +24,10 @@ struct Case {
 
 std::ostream& operator<<(std::ostream& out, const Case& instance);
 
+/// Whether the case may be sent: its request is covered, and a decoder that promises nothing beyond its radius has a
+/// planted codeword within it.
+bool admits(const Capabilities& capabilities, const Case& instance);
+
 /// The line that an implementation gets.
 std::string request_line(const Case& instance);
 

@@ -143,6 +143,22 @@ std::vector<Case> cases_on(const Setting& setting, Operation operation) {
 
 std::ostream& operator<<(std::ostream& out, const Case& instance) { return out << instance.request; }
 
+bool admits(const Capabilities& capabilities, const Case& instance) {
+    if (!capabilities.covers(instance.request)) {
+        return false;
+    }
+    if (capabilities.beyond_radius || !instance.valid || !decodes(instance.operation)) {
+        return true;
+    }
+    const Request request(instance.request);
+    const Word y = request.word();
+    const std::vector<Vector> planted = planted_messages(instance, request.field());
+    return std::any_of(planted.begin(), planted.end(), [&](const Vector& message) {
+        return message.size() == request.base().k() && may_be_sent(request, message) &&
+               distance_to(request, y, message) <= request.radius();
+    });
+}
+
 std::string request_line(const Case& instance) {
     return concat("{\"id\":", io::compact(instance.id), ",", std::string_view(instance.request).substr(1));
 }
@@ -162,7 +178,7 @@ const std::vector<Case>& fixed_vectors(Operation operation) {
 
 std::vector<Case> own_vectors(const Capabilities& capabilities, Operation operation) {
     std::vector<Case> cases = cases_on_each(own_settings(capabilities, operation), operation);
-    std::erase_if(cases, [&](const Case& instance) { return !capabilities.covers(instance.request); });
+    std::erase_if(cases, [&](const Case& instance) { return !admits(capabilities, instance); });
     return cases;
 }
 
@@ -188,8 +204,7 @@ std::optional<Case> seeded_case(const Capabilities& capabilities, Operation oper
         const std::optional<Setting> setting = draw_setting(capabilities, operation, size, random);
         std::optional<Case> instance = setting ? apply(*recipe, operation, *setting, id, random) : std::nullopt;
         // Whoever declares a code has to cope with its worst words. Elsewhere a huge space only costs a skip.
-        if (instance && capabilities.covers(instance->request) &&
-            (!capabilities.codes.empty() || is_modest(*instance))) {
+        if (instance && admits(capabilities, *instance) && (!capabilities.codes.empty() || is_modest(*instance))) {
             return instance;
         }
     }

@@ -20,7 +20,7 @@ struct Observation {
 std::vector<Observation> observe(Subject& subject, const Capabilities& capabilities, const std::vector<Case>& cases) {
     std::vector<Observation> observations;
     for (const Case& instance : cases) {
-        if (subject.is_live() && instance.valid && capabilities.covers(instance.request)) {
+        if (subject.is_live() && instance.valid && admits(capabilities, instance)) {
             const Exchange exchange = subject.ask(instance.id, request_line(instance));
             if (exchange.fault != Fault::none) {
                 return {};
@@ -152,7 +152,8 @@ std::vector<std::string> slips_that(const std::function<bool(const Implementatio
 std::vector<std::string> find_slips(Subject& subject, const Capabilities& capabilities, const Failure& failure) {
     const Operation operation = failure.instance.operation;
     const bool direct = operation <= Operation::encode;
-    const bool probed = subject.is_live() && (operation == Operation::unique_decode || operation == Operation::decode);
+    const bool probed = subject.is_live() && capabilities.beyond_radius &&
+                        (operation == Operation::unique_decode || operation == Operation::decode);
     if (!direct && !probed) {
         return unless_it_does_not_fit([&] { return slips_in_writing(failure); });
     }

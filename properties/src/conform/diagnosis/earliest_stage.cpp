@@ -12,7 +12,7 @@ public:
     StageTracer(Subject& subject, const Capabilities& capabilities, const Case& instance, const Effort& effort)
         : subject_(subject), capabilities_(capabilities), effort_(effort), operation_(instance.operation),
           request_(instance.request), setting_{"stage", request_.tower(), request_.shared_code()},
-          planted_(io::read_vectors(io::parse(instance.planted, "planted"), request_.field())) {
+          planted_(planted_messages(instance, request_.field())) {
         setting_.spoil = false;
         if (request_.has("s") || request_.has("Q") || operation_ == Operation::unique_decode) {
             setting_.s = request_.s();
@@ -41,7 +41,7 @@ private:
         cases.insert(cases.end(), others.begin(), others.end());
         std::optional<Stage> stage;
         for (const Case& instance : cases) {
-            if (!capabilities_.covers(instance.request) || effort_.interrupted()) {
+            if (!admits(capabilities_, instance) || effort_.interrupted()) {
                 continue;
             }
             Verdict verdict = check(subject_, instance, effort_.enumeration_limit);

@@ -57,7 +57,7 @@ private:
         for (std::size_t i = 0; i < candidates.size(); ++i) {
             const Case& candidate = candidates[i];
             const bool alike = failing.valid ? candidate.valid : candidate.catches == failing.catches;
-            if (alike && capabilities_.covers(candidate.request) && complexity(candidate) < bound) {
+            if (alike && admits(capabilities_, candidate) && complexity(candidate) < bound) {
                 order.emplace_back(complexity(candidate), i);
             }
         }

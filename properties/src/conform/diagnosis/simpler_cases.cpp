@@ -257,7 +257,7 @@ std::vector<Case> simpler_cases(const Case& instance, const Capabilities& capabi
     std::set<std::string> seen;
     std::erase_if(cases, [&](const Case& proposal) {
         return !seen.insert(proposal.request).second || !(complexity(proposal) < bound) ||
-               !capabilities.covers(proposal.request) || refusal_of(proposal.request) != refusal ||
+               !admits(capabilities, proposal) || refusal_of(proposal.request) != refusal ||
                has_undeclared_radius(proposal, capabilities);
     });
     return cases;

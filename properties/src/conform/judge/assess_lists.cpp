@@ -9,14 +9,6 @@
 namespace sumrank::conform {
 namespace {
 
-std::size_t distance_to(const Request& request, const Word& y, const Vector& message) {
-    return request.base().metric().distance(y, request.base().encode(message));
-}
-
-bool may_be_sent(const Request& request, const Vector& message) {
-    return !takes_subcode(request.operation()) || request.code().subcode->contains(message);
-}
-
 List list_in(const Request& request, const io::Value& reply) {
     if (request.operation() != Operation::unique_decode) {
         return read_list(reply, request.base());

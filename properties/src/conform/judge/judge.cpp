@@ -63,9 +63,9 @@ Verdict assess_reply(const Case& instance, const ReferenceRun& reference, const 
         return finding("refused-valid", "it refused a valid request: " + *error);
     }
     const Request& request = *reference.request;
-    return assess({request, io::to_value(reference.reply, "reference"),
-                   io::read_vectors(io::parse(instance.planted, "planted"), request.field()), limit},
-                  reply);
+    return assess(
+        {request, io::to_value(reference.reply, "reference"), planted_messages(instance, request.field()), limit},
+        reply);
 }
 
 Verdict assess_line(const Case& instance, const ReferenceRun& reference, const Exchange& exchange,

@@ -1,5 +1,4 @@
 #include <sumrank/conform/capabilities.hpp>
-#include <sumrank/subcodes/parameters.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -10,59 +9,65 @@
 namespace sumrank::conform {
 namespace {
 
-const std::vector<std::string_view>& parameter_names() {
-    static const std::vector<std::string_view> names{"p", "degree", "base_degree", "blocks", "block_length",
-                                                     "n", "k",      "lambda",      "s",      "radius"};
-    return names;
-}
-
-/// A list that is not empty, or one value in its place. Nothing if the key is absent.
-std::vector<io::Value> one_or_many(const std::optional<io::Value>& value) {
-    if (value && value->is_array() && value->size() == 0) {
-        value->fail("an empty list allows nothing; leave the key out to allow everything");
-    }
-    return !value ? std::vector<io::Value>() : value->is_array() ? value->items() : std::vector{*value};
-}
-
-Allowed read_allowed(const io::Value& value) {
-    Allowed allowed;
-    if (value.is_object()) {
-        value.allow_keys({"min", "max"});
-        allowed.min = value.find("min") ? value.at("min").number() : allowed.min;
-        allowed.max = value.find("max") ? value.at("max").number() : allowed.max;
-        if (allowed.min > allowed.max) {
-            value.fail("min is above max");
-        }
-        return allowed;
-    }
-    for (const io::Value& item : one_or_many(value)) {
-        allowed.values.push_back(item.number());
-    }
-    std::sort(allowed.values.begin(), allowed.values.end());
-    allowed.values.erase(std::unique(allowed.values.begin(), allowed.values.end()), allowed.values.end());
-    return allowed;
-}
-
-std::vector<std::string> read_names(const std::optional<io::Value>& value, const std::vector<std::string_view>& names) {
-    std::vector<std::string> chosen;
-    for (const io::Value& item : one_or_many(value)) {
-        chosen.emplace_back(names[item.choice(names)]);
-    }
-    return chosen;
-}
-
 bool is_listed(const std::vector<std::string>& listed, std::string_view name) {
     return listed.empty() || std::find(listed.begin(), listed.end(), name) != listed.end();
 }
 
 bool covers_field(const Capabilities& capabilities, const Json& field) {
     const auto is_field_of = [&](const std::string& code) { return Json::parse(code).at("field") == field; };
+    const std::size_t degree = field.at("modulus").size() - 1;
+    const std::size_t base_degree = field.at("base_degree");
     return is_listed(capabilities.fields, io::compact(field)) &&
            (capabilities.codes.empty() ||
             std::any_of(capabilities.codes.begin(), capabilities.codes.end(), is_field_of)) &&
-           capabilities.allowed("p").contains(field.at("p")) &&
-           capabilities.allowed("degree").contains(field.at("modulus").size() - 1) &&
-           capabilities.allowed("base_degree").contains(field.at("base_degree"));
+           capabilities.allowed("p").contains(field.at("p")) && capabilities.allowed("degree").contains(degree) &&
+           capabilities.allowed("base_degree").contains(base_degree) &&
+           capabilities.allowed("m").contains(degree / std::max<std::size_t>(base_degree, 1));
+}
+
+/// `ratio` is the g that the powers must be of, if it is given.
+bool keeps_pattern(Points pattern, const Json& points, const Json& field, const Json& ratio = {}) {
+    if (pattern == Points::any || points.empty()) {
+        return true;
+    }
+    if (points.front() != "1" || points.size() == 1 || pattern == Points::one) {
+        return points == Json::array({"1"});
+    }
+    try {
+        const Field F = cached_tower(io::to_value(field, "field")).field();
+        const Vector given = io::read_vector(io::to_value(points, "points"), F);
+        return given == powers(given[1], given.size()) &&
+               (pattern == Points::powers ? ratio.is_null() || ratio == points[1] : given[1] == F.z());
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// Of a code, or of a request for `lagrange`.
+bool covers_points(const Capabilities& capabilities, const Json& owner) {
+    const Json& field = owner.at("field");
+    const auto keeps_beta = [&](const Json& block) { return keeps_pattern(capabilities.beta, block, field); };
+    if (!owner.contains("gamma")) {
+        return keeps_pattern(capabilities.a, owner.at("a"), field) &&
+               std::all_of(owner.at("beta").begin(), owner.at("beta").end(), keeps_beta);
+    }
+    return keeps_pattern(capabilities.a, owner.at("a"), field, owner.at("gamma")) &&
+           keeps_beta(Json::array({"1", owner.at("gamma")}));
+}
+
+bool covers_operands(const Capabilities& capabilities, const Json& request) {
+    const auto is_short = [&](const char* key) {
+        return !request.contains(key) || request.at(key).size() <= capabilities.allowed("polynomial_length").max;
+    };
+    const auto is_one_if_assumed = [&](const char* key, Points pattern) {
+        return pattern != Points::one || request.value(key, "1") == "1";
+    };
+    if (request.contains("beta")) {
+        return covers_points(capabilities, request);
+    }
+    return is_short("f") && is_short("g") && is_one_if_assumed("a", capabilities.a) &&
+           is_one_if_assumed("b", capabilities.beta) &&
+           (!request.contains("side") || capabilities.takes_side(request.at("side").get<std::string>()));
 }
 
 std::vector<std::size_t> block_lengths(const Json& code) {
@@ -96,14 +101,20 @@ bool covers_code(const Capabilities& capabilities, const Json& request) {
         return !owner.contains(name) || allows(name, owner.at(name));
     };
     const std::vector<std::size_t> lengths = block_lengths(code);
+    const std::size_t lambda = std::max<std::size_t>(code.value("lambda", std::size_t{1}), 1);
+    const Json& field = code.at("field");
     std::size_t n = 0;
     for (const std::size_t n_i : lengths) {
-        if (!allows("block_length", n_i) || (capabilities.equal_blocks && n_i != lengths.front())) {
+        if (!allows("block_length", n_i) || (capabilities.equal_blocks && n_i != lengths.front()) ||
+            (capabilities.full_length &&
+             n_i * lambda * field.at("base_degree").get<std::size_t>() != field.at("modulus").size() - 1)) {
             return false;
         }
         n += n_i;
     }
-    return is_listed(capabilities.codes, io::compact(code)) &&
+    const std::size_t message_columns = (code.at("k").get<std::size_t>() + lambda - 1) / lambda;
+    return (capabilities.codes.empty() || is_listed(capabilities.codes, io::compact(code))) &&
+           (!capabilities.even_redundancy || (n + message_columns) % 2 == 0) && covers_points(capabilities, code) &&
            capabilities.takes_family(code.at("family").get<std::string>()) &&
            (!code.contains("subcode") ||
             is_listed(capabilities.subcodes, code.at("subcode").at("construction").get<std::string>())) &&
@@ -125,6 +136,8 @@ bool Capabilities::offers(Operation operation) const {
 
 bool Capabilities::takes_family(std::string_view family) const { return is_listed(families, family); }
 
+bool Capabilities::takes_side(std::string_view side) const { return is_listed(sides, side); }
+
 Allowed Capabilities::allowed(std::string_view parameter) const {
     const auto found = parameters.find(parameter);
     return found == parameters.end() ? Allowed() : found->second;
@@ -133,55 +146,7 @@ Allowed Capabilities::allowed(std::string_view parameter) const {
 bool Capabilities::covers(const std::string& request) const {
     const Json json = Json::parse(request);
     return json.contains("code") ? covers_field(*this, json.at("code").at("field")) && covers_code(*this, json)
-                                 : covers_field(*this, json.at("field"));
-}
-
-Capabilities unrestricted() {
-    Capabilities capabilities;
-    capabilities.operations = all_operations();
-    return capabilities;
-}
-
-std::string canonical_code(const io::Value& code_file) { return io::compact(io::to_json(*cached_code(code_file))); }
-
-Capabilities read_capabilities(const io::Value& hello) {
-    if (const std::optional<io::Value> refusal = hello.find("error")) {
-        refusal->fail("the greeting was refused: " + refusal->text());
-    }
-    if (const std::uint64_t format = hello.at("format").number(); format != protocol_format) {
-        hello.at("format").fail(concat("this release speaks format ", protocol_format, ", and not ", format));
-    }
-    std::vector<std::string_view> keys{"id",     "format", "name",     "operations",   "families",
-                                       "fields", "codes",  "subcodes", "equal_blocks", "validates"};
-    keys.insert(keys.end(), parameter_names().begin(), parameter_names().end());
-    hello.allow_keys(keys);
-
-    Capabilities capabilities;
-    capabilities.name = hello.find("name") ? hello.at("name").text() : "";
-    const std::vector<std::string> offered = read_names(hello.at("operations"), operation_names());
-    std::copy_if(all_operations().begin(), all_operations().end(), std::back_inserter(capabilities.operations),
-                 [&](Operation operation) { return is_listed(offered, name_of(operation)); });
-    capabilities.families = read_names(hello.find("families"), {"lrs", "flrs"});
-    capabilities.subcodes =
-        read_names(hello.find("subcodes"),
-                   {name(Construction::design), name(Construction::dvir_lovett), name(Construction::monte_carlo)});
-    for (const io::Value& field : one_or_many(hello.find("fields"))) {
-        capabilities.fields.push_back(io::compact(io::to_json(cached_tower(field))));
-    }
-    for (const io::Value& code : one_or_many(hello.find("codes"))) {
-        capabilities.codes.push_back(canonical_code(code));
-    }
-    for (const std::string_view parameter : parameter_names()) {
-        const std::optional<io::Value> value = hello.find(parameter);
-        if (value && parameter == "radius" && value->type() == io::Value::Type::string && value->text() == "default") {
-            capabilities.default_radius = true;
-        } else if (value) {
-            capabilities.parameters.emplace(parameter, read_allowed(*value));
-        }
-    }
-    capabilities.equal_blocks = hello.find("equal_blocks") && hello.at("equal_blocks").boolean();
-    capabilities.validates = !hello.find("validates") || hello.at("validates").boolean();
-    return capabilities;
+                                 : covers_field(*this, json.at("field")) && covers_operands(*this, json);
 }
 
 } // namespace sumrank::conform

@@ -86,7 +86,7 @@ bool rests_on(Operation operation, Operation earlier) {
     if (earlier >= operation) {
         return false;
     }
-    const bool decodes = operation == unique_decode || operation == decode || operation == subcode_decode;
+    const bool lists = operation == unique_decode || operation == decode || operation == subcode_decode;
     switch (earlier) {
     case field_add:
     case field_multiply:
@@ -95,17 +95,17 @@ bool rests_on(Operation operation, Operation earlier) {
         return true;
     case skew_multiply:
         return operation == skew_divide || operation == lagrange || operation == solve || operation == candidates ||
-               decodes;
+               lists;
     case operator_power:
     case evaluate:
-        return operation != weight && operation != solve && (!takes_subcode(operation) || decodes);
+        return operation != weight && operation != solve && (!takes_subcode(operation) || lists);
     case interpolate:
     case solve:
-        return operation == candidates || decodes;
+        return operation == candidates || lists;
     case weight:
     case encode:
     case candidates:
-        return decodes;
+        return lists;
     case subcode_contains:
         return true;
     default:

@@ -1,5 +1,7 @@
 #include "conform/protocol/request.hpp"
 
+#include <sumrank/subcodes/subcode.hpp>
+
 #include <nlohmann/json.hpp>
 
 #include <charconv>
@@ -99,6 +101,18 @@ std::size_t Request::radius() const {
         value_.at("radius").fail(concat("radius ", radius, " is past the guarantee, which is ", largest));
     }
     return radius;
+}
+
+std::vector<Vector> planted_messages(const Case& instance, const Field& field) {
+    return io::read_vectors(io::parse(instance.planted, "planted"), field);
+}
+
+std::size_t distance_to(const Request& request, const Word& y, const Vector& message) {
+    return request.base().metric().distance(y, request.base().encode(message));
+}
+
+bool may_be_sent(const Request& request, const Vector& message) {
+    return !takes_subcode(request.operation()) || request.code().subcode->contains(message);
 }
 
 Json space_json(const std::optional<Space>& space) {

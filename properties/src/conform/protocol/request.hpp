@@ -40,6 +40,19 @@ private:
     Tower tower_;
 };
 
+/// Whether a request carries a word, whose near codewords are sought.
+inline bool decodes(Operation operation) { return takes_radius(operation) || operation == Operation::unique_decode; }
+/// Whether the answer depends on s.
+inline bool takes_s(Operation operation) {
+    return takes_radius(operation) || operation == Operation::interpolate || operation == Operation::solve;
+}
+
+std::vector<Vector> planted_messages(const Case& instance, const Field& field);
+/// From y to the message's codeword.
+std::size_t distance_to(const Request& request, const Word& y, const Vector& message);
+/// Any message may, but for a subcode's operations.
+bool may_be_sent(const Request& request, const Vector& message);
+
 /// These keep the last few, since a run asks about each field and code many times.
 Tower cached_tower(const io::Value& field);
 std::shared_ptr<const Code> cached_code(const io::Value& code);

@@ -96,8 +96,7 @@ Json expected_answer(const Case& instance) {
         return expected_interpolation(request);
     }
     Json reply = answer(reference_implementation(), request);
-    const Evidence evidence{request, io::to_value(reply, "reference"),
-                            io::read_vectors(io::parse(instance.planted, "planted"), request.field()),
+    const Evidence evidence{request, io::to_value(reply, "reference"), planted_messages(instance, request.field()),
                             default_judge_enumeration};
     if (instance.operation == decode || instance.operation == subcode_decode) {
         return expected_list(evidence);
