@@ -1,6 +1,10 @@
+#include <sumrank/blend.hpp>
 #include <sumrank/io/algebra_json.hpp>
+#include <sumrank/subcodes/subcode.hpp>
 
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
 
 #include "inputs/inputs.hpp"
 #include "shell/command.hpp"
@@ -21,23 +25,62 @@ Subfield error_entries(const Arguments& arguments, const io::CodeFile& file) {
     return code->point_field();
 }
 
-ExitStatus run_corrupt(const Arguments& arguments) {
-    const std::size_t weight = arguments.number("weight");
-    Random random(arguments.seed());
-    const Inputs inputs = load_inputs(arguments, {"WORD"});
+/// The sent word, and then the others to blend it with: from their files, or drawn.
+std::vector<Word> words_to_blend(const Arguments& arguments, const Inputs& inputs, std::size_t radius, Random& random) {
     const EvaluationCode& code = inputs.code.base();
-    const Word sent = io::read_word_file(inputs.files.front(), code);
+    std::vector<Word> words;
+    for (const io::Value& file : inputs.files) {
+        words.push_back(io::read_word_file(file, code));
+    }
+    if (!arguments.has("blend")) {
+        return words;
+    }
+    const std::size_t count = arguments.number("blend");
+    if (count < 2 || count > limits::blended_words || words.size() > 1) {
+        throw UsageError(concat("--blend takes a number from 2 to ", limits::blended_words,
+                                ", and draws the other words itself: give it or OTHERS, not both"));
+    }
+    if (const std::shared_ptr<const Subcode>& subcode = inputs.code.subcode) {
+        std::generate_n(std::back_inserter(words), count - 1,
+                        [&] { return subcode->encode(subcode->random_information(random)); });
+        return words;
+    }
+    const std::vector<Vector> messages = blendable_messages(code, count, radius, random);
+    for (std::size_t i = 1; i < count; ++i) {
+        words.push_back(words.front() + code.encode(messages[i] - messages.front()));
+    }
+    return words;
+}
+
+ExitStatus run_corrupt(const Arguments& arguments) {
+    const std::size_t asked = arguments.number("weight");
+    Random random(arguments.seed());
+    const Inputs inputs = load_inputs(arguments, {"WORD", "OTHERS"});
+    const SumRankMetric& metric = inputs.code.base().metric();
     const Subfield entries = error_entries(arguments, inputs.code);
-    const Word error = random_error(code.metric(), weight, random, entries);
-    const Word received = sent + error;
-    const std::vector<std::size_t> ranks = code.metric().ranks(error);
+    const std::vector<Word> words = words_to_blend(arguments, inputs, asked, random);
+    const bool blended = words.size() > 1;
+    if (blended && arguments.has("subfield")) {
+        throw UsageError("--subfield is for a random error, not for a blend");
+    }
+    const Word received =
+        blended ? blend(metric, words, asked, random) : words.front() + random_error(metric, asked, random, entries);
+    const Word error = received - words.front();
+    const std::vector<std::size_t> ranks = metric.ranks(error);
 
     io::Json json = io::word_file(received);
-    json["error"] = {{"word", io::to_json(error)}, {"weight", weight}, {"ranks", ranks}};
+    json["error"] = {{"word", io::to_json(error)}, {"weight", metric.weight(error)}, {"ranks", ranks}};
+    std::vector<std::size_t> distances;
+    for (const Word& word : blended ? words : std::vector<Word>{}) {
+        distances.push_back(metric.distance(word, received));
+        json["error"]["blend"].push_back({{"word", io::to_json(word)}, {"distance", distances.back()}});
+    }
     json["seed"] = arguments.seed();
     announce_seed(arguments);
     emit(arguments, json,
-         concat("added an error over ", entries, " of weight ", weight, ", with block ranks ", list_text(ranks),
+         concat(blended ? concat("blended ", words.size(), " words, at distances ", list_text(distances))
+                        : concat("added an error over ", entries, " of weight ", asked, ", with block ranks ",
+                                 list_text(ranks)),
                 ", seed ", arguments.seed(), '\n'),
          word_text(received) + "\n");
     return ExitStatus::done;
@@ -47,12 +90,17 @@ ExitStatus run_corrupt(const Arguments& arguments) {
 
 Command corrupt_command() {
     return {"corrupt",
-            "add a random error of an exact weight",
+            "add a random error of an exact weight, or blend several codewords",
             "Adds an error that is uniform among the words of exactly this sum-rank weight. The JSON holds the error\n"
-            "too. A seed gives the same error on every platform.",
+            "too. A seed gives the same error on every platform.\n\n"
+            "With --blend or OTHERS, the result is within that distance of several words at once, so its list has\n"
+            "several members. Columns are mixed within each block, so that none need equal a codeword's.",
             {"sumrank corrupt code.json sent.json --weight 4 --seed 7 -o received.json",
-             "sumrank corrupt code.json sent.json --weight 4 --subfield | sumrank decode code.json - --s 2"},
-            {code_operand(), word_operand(), option("weight,w", "E", "the weight of the error (required)"),
+             "sumrank corrupt code.json sent.json --weight 4 --subfield | sumrank decode code.json - --s 2",
+             "sumrank corrupt code.json sent.json --weight 4 --blend 2 | sumrank decode code.json - --s 2"},
+            {code_operand(), word_operand(), remaining_operands("OTHERS", "further words to blend it with"),
+             option("weight,w", "E", "the weight of the error (required)"),
+             option("blend", "L", "blend it with L − 1 random codewords, of the subcode if there is one"),
              flag("subfield", "LRS: draw the entries from the field of the points, which leaves the most candidates"),
              seed_option(), output_option()},
             run_corrupt};

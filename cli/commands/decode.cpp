@@ -18,13 +18,14 @@ DecodeOptions decode_options(const Arguments& arguments) {
 }
 
 SubcodeDecoding decode_whole_code(const io::CodeFile& file, const Word& y, const DecodeOptions& options) {
-    SubcodeDecoding decoding =
-        std::visit([&](const auto& code) { return SubcodeDecoding{decode(code, y, options)}; }, file.code);
-    if (!decoding.complete()) {
-        decoding.obstacle =
-            concat("the candidate space has more points than the enumeration limit of ", options.enumeration_limit);
-    }
-    return decoding;
+    return std::visit(
+        [&](const auto& code) {
+            const auto stages = decode(code, y, options);
+            return SubcodeDecoding{.stages = stages,
+                                   .obstacle =
+                                       stages.complete ? "" : list_obstacle(stages.effort, options.enumeration_limit)};
+        },
+        file.code);
 }
 
 ExplanationStep subcode_step(const Subcode& subcode, const SubcodeDecoding& decoding) {
@@ -42,8 +43,14 @@ ExplanationStep subcode_step(const Subcode& subcode, const SubcodeDecoding& deco
     } else {
         step.lines.emplace_back("the evasive set's equations are solved on the space of twisted coordinates");
     }
-    step.lines.push_back(decoding.complete() ? concat("candidates in the subcode: ", decoding.members)
-                                             : decoding.obstacle);
+    if (!decoding.complete()) {
+        step.lines.push_back(decoding.obstacle);
+    } else if (decoding.counted) {
+        step.lines.push_back(concat("candidates in the subcode: ", decoding.members));
+    } else if (construction != Construction::design) {
+        step.lines.emplace_back(
+            "the solver reached its limit, so the whole code's list is found, and cut down to the subcode");
+    }
     return step;
 }
 
@@ -86,8 +93,9 @@ Command decode_command() {
         "decode",
         "list every codeword near a word",
         "Interpolates, solves the key equation, and keeps the candidates within the radius. The list is exactly\n"
-        "the codewords in that ball, and may be empty. If there are too many candidates to try, their space is\n"
-        "printed instead and the exit status is 3. `sumrank code show` gives the radius for each s.",
+        "the codewords in that ball, and may be empty. Candidates that are too many to try are pruned. If that takes\n"
+        "too many steps, their space and the members found so far are printed, and the exit status is 3.\n"
+        "`sumrank code show` gives the radius for each s.",
         {"sumrank decode code.json received.json --s 2", "sumrank decode code.json received.json --s 2 --explain",
          "sumrank decode code.json received.json --s 2 --key-equations one --interpolator linear-system --json"},
         {code_operand(), word_operand(),
@@ -98,7 +106,8 @@ Command decode_command() {
          option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
          option("interpolator", "NAME", "koetter (the default), or linear-system for the literal proof"),
          option("enumeration-limit", "N",
-                concat("the most candidates to try (default ", limits::default_enumeration, "); 0 stops at the space")),
+                concat("the most candidates to try, or steps to prune them (default ", limits::default_enumeration,
+                       "); 0 stops at the space")),
          option("solver-limit", "N",
                 concat("FLRS subcodes: the most multiplications for the solver (default ", limits::default_solver_work,
                        ')')),

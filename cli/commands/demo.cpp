@@ -1,3 +1,4 @@
+#include <sumrank/blend.hpp>
 #include <sumrank/construction.hpp>
 #include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/file.hpp>
@@ -83,6 +84,21 @@ io::Json spliced_scene(Random& random, std::ostream& text) {
     return finish_scene(title, code, messages, splice(code.metric(), codewords, {0, 0, 1, 1, 2, 2}), code.m(), text);
 }
 
+io::Json blended_scene(Random& random, std::ostream& text) {
+    const char* const title = "A list of several over a large field: three codewords are blended";
+    const LrsCode code = make_code(LrsParameters{{5, 1}, {3, 3, 3, 3}, 1, 12, 3});
+    const std::size_t s = 3;
+    const std::size_t radius = default_radius({code}, s);
+    open_scene(title, {code}, text);
+    const std::vector<Vector> messages = blendable_messages(code, 3, radius, random);
+    std::vector<Word> codewords;
+    for (const Vector& message : messages) {
+        codewords.push_back(code.encode(message));
+        text << "  message   " << list_text(message) << '\n';
+    }
+    return finish_scene(title, code, messages, blend(code.metric(), codewords, radius, random), s, text);
+}
+
 ExitStatus run_demo(const Arguments& arguments) {
     std::ostringstream unheard;
     std::ostream& text = arguments.json() ? unheard : std::cout;
@@ -98,6 +114,7 @@ ExitStatus run_demo(const Arguments& arguments) {
     for (const io::Json& scene : subcode_demo(arguments.seed(), text)) {
         scenes.push_back(scene);
     }
+    scenes.push_back(blended_scene(random, text));
 
     const bool recovered = std::all_of(scenes.begin(), scenes.end(),
                                        [](const io::Json& scene) { return scene.at("recovered").get<bool>(); });
@@ -119,7 +136,7 @@ Command demo_command() {
     return {"demo",
             "watch each family and subcode decode past half its distance",
             "For each family and each subcode: encodes a random message, adds more errors than unique decoding\n"
-            "allows, and recovers it. Also decodes a word whose list has several members.",
+            "allows, and recovers it. Also decodes words whose lists have several members.",
             {"sumrank demo", "sumrank demo --seed 1 --json"},
             {seed_option()},
             run_demo};

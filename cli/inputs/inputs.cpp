@@ -11,8 +11,8 @@ Parameter word_operand() { return operand("WORD", "a word file, or a list of blo
 Inputs load_inputs(const Arguments& arguments, const std::vector<std::string_view>& other_operands) {
     std::vector<std::string> paths{arguments.text("CODE")};
     for (const std::string_view name : other_operands) {
-        if (arguments.has(name)) {
-            paths.push_back(arguments.text(name));
+        for (const std::string& path : arguments.texts(name)) {
+            paths.push_back(path);
         }
     }
     if (std::count(paths.begin(), paths.end(), "-") > 1) {

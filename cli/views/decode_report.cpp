@@ -40,12 +40,12 @@ io::Json polynomials_json(const std::vector<InterpolationPolynomial>& polynomial
     return all;
 }
 
-io::Json list_json(const DecodeReport& report) {
+io::Json list_json(const DecodeReport& report, const std::vector<ListEntry>& entries) {
     io::Json list = io::Json::array();
-    for (const ListEntry& entry : report.decoding.list()) {
+    for (const ListEntry& entry : entries) {
         io::Json json{{"message", io::to_json(entry.message)}, {"distance", entry.distance}};
         if (report.file.subcode) {
-            json["information"] = io::to_json(report.decoding.information[list.size()]);
+            json["information"] = io::to_json(report.file.subcode->information_of(entry.message));
         }
         list.push_back(std::move(json));
     }
@@ -54,19 +54,22 @@ io::Json list_json(const DecodeReport& report) {
 
 template <class Scalars> io::Json stages_json(const DecodeReport& report, const Decoding<Scalars>& stages) {
     const EvaluationCode& code = report.file.base();
-    return {{"format", io::format_version},
-            {"kind", "decoding"},
-            {"s", stages.s},
-            {"radius", stages.radius},
-            {"unique_radius", code.unique_radius()},
-            {"key_equations", report.options.key_equations == KeyEquations::all ? "all" : "one"},
-            {"interpolator", report.options.interpolator == Interpolator::koetter ? "koetter" : "linear-system"},
-            {"D", stages.D},
-            {"polynomials", polynomials_json(stages.polynomials)},
-            {"dimension", stages.space ? io::Json(fixed_dimension(*stages.space, code.tower())) : io::Json()},
-            {"space", space_json(stages.space)},
-            {"complete", stages.complete},
-            {"list", list_json(report)}};
+    return {
+        {"format", io::format_version},
+        {"kind", "decoding"},
+        {"s", stages.s},
+        {"radius", stages.radius},
+        {"unique_radius", code.unique_radius()},
+        {"key_equations", report.options.key_equations == KeyEquations::all ? "all" : "one"},
+        {"interpolator", report.options.interpolator == Interpolator::koetter ? "koetter" : "linear-system"},
+        {"D", stages.D},
+        {"polynomials", polynomials_json(stages.polynomials)},
+        {"dimension", stages.space ? io::Json(fixed_dimension(*stages.space, code.tower())) : io::Json()},
+        {"space", space_json(stages.space)},
+        {"complete", stages.complete},
+        {"list", list_json(report, stages.list)},
+        {"search",
+         {{"method", stages.effort.method == ListMethod::walk ? "walk" : "pruning"}, {"steps", stages.effort.steps}}}};
 }
 
 template <class Scalars>
@@ -119,11 +122,15 @@ std::string stage_remarks(const DecodeReport& report, const Decoding<Scalars>& s
     text += space_remarks("candidate space", stages.space, code.tower(), spelled_out || !stages.complete);
     if (report.file.subcode && !is_twisted<Scalars>) {
         text += space_remarks("within the subcode", decoding.pruned, code.tower(), spelled_out || !stages.complete);
-    } else if (report.file.subcode && stages.complete) {
+    } else if (report.file.subcode && stages.complete && decoding.counted) {
         text += concat("within the subcode: ", counted(decoding.members, "candidate"), '\n');
     }
     if (!stages.complete) {
-        return concat(text, "the list is incomplete: ", decoding.obstacle, '\n');
+        text += concat("the list is incomplete: ", decoding.obstacle, '\n');
+        for (const ListEntry& entry : stages.found) {
+            text += concat("  found so far: ", list_text(entry.message), " at distance ", entry.distance, '\n');
+        }
+        return text;
     }
     return concat(text, "the list is complete: ", counted(stages.list.size(), "codeword"), " within the radius",
                   stages.list.empty() ? further_reach(report.file, stages.radius) : "", '\n');
@@ -136,9 +143,10 @@ io::Json decoding_json(const DecodeReport& report) {
     io::Json json = std::visit([&](const auto& stages) { return stages_json(report, stages); }, decoding.stages);
     if (!decoding.complete()) {
         json["obstacle"] = decoding.obstacle;
+        json["found"] = list_json(report, decoding.found());
     }
     if (report.file.subcode) {
-        json["subcode"]["members"] = decoding.complete() ? io::Json(decoding.members) : io::Json();
+        json["subcode"]["members"] = decoding.complete() && decoding.counted ? io::Json(decoding.members) : io::Json();
         if (std::holds_alternative<LrsCode>(report.file.code)) {
             json["subcode"]["space"] = space_json(decoding.pruned);
         }

@@ -46,10 +46,19 @@ template <class Code, class Scalars, class KeyEquation>
 ExplanationStep list_step(const Code& code, const Word& y, const Decoding<Scalars>& decoding,
                           KeyEquation key_equation) {
     ExplanationStep step{"Definition 2.1", "the list", {}};
-    step.lines.push_back(decoding.complete ? concat("the candidates within distance ", decoding.radius,
-                                                    " of the word: ", decoding.list.size())
-                                           : "a limit was reached before the candidates were compared with the word");
-    for (const ListEntry& entry : decoding.list) {
+    if (decoding.effort.method == ListMethod::pruning) {
+        step.lines = {concat("beyond the paper, the candidates are pruned: on any e + 1 = ", decoding.radius + 1,
+                             " columns, a member has (y_i − C_i(f))·u = 0"),
+                      concat("for some block i and some u ≠ 0 over ", code.tower().fixed_field(),
+                             ", and each u is a linear condition on f"),
+                      concat("that gives ", decoding.effort.first_level, " branches at the first level, and took ",
+                             counted(decoding.effort.steps, "step"))};
+    }
+    const std::vector<ListEntry>& members = decoding.complete ? decoding.list : decoding.found;
+    step.lines.push_back(concat("the candidates within distance ", decoding.radius, " of the word",
+                                decoding.complete ? "" : ", of those tried before a limit was reached", ": ",
+                                members.size()));
+    for (const ListEntry& entry : members) {
         const SkewPolynomial f(code.tower(), entry.message);
         step.lines.push_back(concat("f = ", f));
         step.lines.push_back(concat(

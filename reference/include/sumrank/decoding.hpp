@@ -19,7 +19,7 @@ struct DecodeOptions {
     std::optional<std::size_t> radius = std::nullopt;
     KeyEquations key_equations = KeyEquations::all;
     Interpolator interpolator = Interpolator::koetter;
-    /// A larger candidate space is returned without a list.
+    /// The most points to walk through, or steps to prune for. With 0 the decoder stops at the space.
     std::uint64_t enumeration_limit = limits::default_enumeration;
 };
 
@@ -46,16 +46,54 @@ std::ostream& operator<<(std::ostream& out, const ListEntry& entry);
 /// Nearest first, and then by message.
 void sort_list(std::vector<ListEntry>& list);
 
+enum class ListMethod {
+    walk,   ///< filter_by_distance()
+    pruning ///< prune_by_distance()
+};
+
+/// What it took to get from a space to its list.
+struct ListEffort {
+    static constexpr std::uint64_t most = std::uint64_t{1} << 63U;
+
+    ListMethod method = ListMethod::walk;
+    /// Points tried and branches cut, as counted against the limit.
+    std::uint64_t steps = 0;
+    /// The branches of the pruning's first level, up to `most`. A complete search takes at least that many steps.
+    std::uint64_t first_level = 0;
+};
+
+struct ListSearch {
+    /// Sorted. Each is in the ball, and if the search is complete no other point of the space is.
+    std::vector<ListEntry> members;
+    bool complete;
+    ListEffort effort;
+};
+
 /// Every stage of a decoder.
 template <class Scalars> struct Decoding : Candidates<Scalars> {
-    /// False if the space was too large to enumerate; the list is then empty.
+    /// False if the enumeration limit was reached; the list is then empty.
     bool complete;
     /// When complete, exactly the codewords in the ball, sorted.
     std::vector<ListEntry> list;
+    /// When not complete, the codewords in the ball that were found before the limit, sorted.
+    std::vector<ListEntry> found = {};
+    ListEffort effort = {};
 };
 
-/// The messages of a space whose codewords lie within `radius` of y, sorted.
+/// The messages of a space whose codewords lie within `radius` of y, sorted. It tries every point.
 std::vector<ListEntry> filter_by_distance(const EvaluationCode& code, const AffineSpace<FixedField>& messages,
                                           const Word& y, std::size_t radius);
+
+/// Beyond the paper: the same messages, by branching on the first linear relation among the columns of the error.
+/// The branches do not grow with m. It stops after `limit` steps, and needs a radius below the minimum distance.
+ListSearch prune_by_distance(const EvaluationCode& code, const AffineSpace<FixedField>& messages, const Word& y,
+                             std::size_t radius, std::uint64_t limit = limits::default_enumeration);
+
+/// The cheaper of those two. It is complete whenever either one fits in the limit.
+ListSearch search_list(const EvaluationCode& code, const AffineSpace<FixedField>& messages, const Word& y,
+                       std::size_t radius, std::uint64_t limit = limits::default_enumeration);
+
+/// Why a search with this limit was not complete.
+std::string list_obstacle(const ListEffort& effort, std::uint64_t limit);
 
 } // namespace sumrank

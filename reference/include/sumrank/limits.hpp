@@ -38,10 +38,12 @@ inline constexpr std::size_t word_coefficients = std::size_t{1} << 23U;
 inline constexpr std::size_t interpolation_parameter = 256;
 /// Entries of the literal interpolation matrix.
 inline constexpr std::size_t linear_system_entries = std::size_t{1} << 22U;
-/// Points of a candidate space that a decoder walks through, unless told otherwise.
+/// Points of a candidate space that a decoder walks through, or steps that it prunes for, unless told otherwise.
 inline constexpr std::uint64_t default_enumeration = std::uint64_t{1} << 20U;
 /// Points that anything walks through, whatever it is told.
 inline constexpr std::uint64_t enumeration = std::uint64_t{1} << 32U;
+/// Words in one blend.
+inline constexpr std::size_t blended_words = 1024;
 /// Messages that a brute-force oracle tries, and elements that a subfield lists.
 inline constexpr std::uint64_t brute_force = std::uint64_t{1} << 22U;
 /// Field multiplications that the polynomial-system solver spends on one candidate space, unless told otherwise.

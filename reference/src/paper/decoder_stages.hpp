@@ -26,16 +26,22 @@ Candidates<Scalars> solve_key_equations(const Code& code, const InterpolationPro
     return {problem.s, problem.D, radius, std::move(polynomials), std::move(space)};
 }
 
-/// Adds the list, if the space is small enough. `messages_of` turns the space into one of messages.
+/// Puts the members where they belong: an incomplete list stays empty, so that nobody takes a part for the whole.
+template <class Scalars> Decoding<Scalars> with_list(Candidates<Scalars> candidates, ListSearch search) {
+    Decoding<Scalars> decoding{std::move(candidates), search.complete, {}, {}, search.effort};
+    (search.complete ? decoding.list : decoding.found) = std::move(search.members);
+    return decoding;
+}
+
+/// Adds the list. `messages_of` turns the space into one of messages.
 template <class Scalars, class MessagesOf>
 Decoding<Scalars> list_candidates(const EvaluationCode& code, const Word& y, Candidates<Scalars> candidates,
                                   const DecodeOptions& options, MessagesOf messages_of) {
-    const bool complete = !candidates.space || candidates.space->size_up_to(options.enumeration_limit);
-    std::vector<ListEntry> list;
-    if (candidates.space && complete) {
-        list = filter_by_distance(code, messages_of(*candidates.space), y, candidates.radius);
+    ListSearch search{{}, !candidates.space, {}};
+    if (candidates.space && options.enumeration_limit > 0) {
+        search = search_list(code, messages_of(*candidates.space), y, candidates.radius, options.enumeration_limit);
     }
-    return {std::move(candidates), complete, std::move(list)};
+    return with_list(std::move(candidates), std::move(search));
 }
 
 } // namespace sumrank::detail

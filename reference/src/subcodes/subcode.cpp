@@ -2,6 +2,9 @@
 #include <sumrank/subcodes/subcode.hpp>
 
 #include <algorithm>
+#include <limits>
+
+#include "paper/decoder_stages.hpp"
 
 // Each operation is written for the LRS subcode, and once for both FLRS subcodes.
 
@@ -62,18 +65,41 @@ decltype(auto) dispatch_parts(const Subcode::Parts& parts, const Linear& linear,
 }
 
 SubcodeDecoding decode_by_design(const DesignSubcode& subcode, const Word& y, const DecodeOptions& options) {
-    Decoding<FixedField> stages{lrs::find_candidates(subcode.code(), y, options), true, {}};
-    std::optional<AffineSpace<FixedField>> pruned = subcode.intersect(stages);
-    const std::optional<std::uint64_t> members = pruned ? pruned->size_up_to(options.enumeration_limit) : 0;
+    Candidates<FixedField> candidates = lrs::find_candidates(subcode.code(), y, options);
+    std::optional<AffineSpace<FixedField>> pruned = subcode.intersect(candidates);
+    ListSearch search{{}, true, {}};
+    std::optional<std::uint64_t> members = 0;
     std::string obstacle;
-    if (!members) {
-        stages.complete = false;
-        obstacle = concat("the design leaves a space of dimension ", pruned->dimension(), " over ", pruned->scalars(),
-                          ", past the enumeration limit of ", options.enumeration_limit, " points");
-    } else if (pruned) {
-        stages.list = filter_by_distance(subcode.code(), *pruned, y, stages.radius);
+    if (pruned) {
+        search = search_list(subcode.code(), *pruned, y, candidates.radius, options.enumeration_limit);
+        members = search.complete ? pruned->size_up_to(std::numeric_limits<std::uint64_t>::max()) : std::nullopt;
     }
-    return {std::move(stages), {}, std::move(pruned), members.value_or(0), std::move(obstacle)};
+    if (!search.complete) {
+        obstacle = concat("the design leaves a space of dimension ", pruned->dimension(), " over ", pruned->scalars(),
+                          ": ", list_obstacle(search.effort, options.enumeration_limit));
+    }
+    return {detail::with_list(std::move(candidates), std::move(search)),
+            {},
+            std::move(pruned),
+            members.value_or(0),
+            std::move(obstacle),
+            members.has_value()};
+}
+
+/// The subcode's part of the whole code's list.
+template <class Set>
+SubcodeDecoding decode_without_solver(const FlrsCode& code, const Set& set, const Word& y,
+                                      Candidates<WholeField> candidates, const DecodeOptions& options,
+                                      const SolverLimitReached& limit) {
+    Decoding<WholeField> stages =
+        detail::list_candidates(code, y, std::move(candidates), options, [&](const AffineSpace<WholeField>& space) {
+            return flrs::from_twisted(code.tower(), space);
+        });
+    std::erase_if(stages.complete ? stages.list : stages.found,
+                  [&](const ListEntry& entry) { return !set.contains(flrs::to_twisted(code.tower(), entry.message)); });
+    std::string obstacle =
+        stages.complete ? "" : concat(limit.what(), "; and ", list_obstacle(stages.effort, options.enumeration_limit));
+    return {std::move(stages), {}, std::nullopt, 0, std::move(obstacle), false};
 }
 
 template <class Set>
@@ -81,12 +107,10 @@ SubcodeDecoding decode_by_evasion(const FlrsCode& code, const Set& set, const Wo
                                   std::uint64_t solver_work) {
     Decoding<WholeField> stages{flrs::find_candidates(code, y, options), true, {}};
     std::vector<Vector> members;
-    std::string obstacle;
     try {
         members = stages.space ? set.intersect(*stages.space, solver_work) : members;
     } catch (const SolverLimitReached& limit) {
-        stages.complete = false;
-        obstacle = limit.what();
+        return decode_without_solver(code, set, y, stages, options, limit);
     }
     for (const Vector& g : members) {
         Vector f = flrs::from_twisted(code.tower(), g);
@@ -95,7 +119,7 @@ SubcodeDecoding decode_by_evasion(const FlrsCode& code, const Set& set, const Wo
         }
     }
     sort_list(stages.list);
-    return {std::move(stages), {}, std::nullopt, members.size(), std::move(obstacle)};
+    return {std::move(stages), {}, std::nullopt, members.size()};
 }
 
 } // namespace
@@ -106,6 +130,10 @@ bool SubcodeDecoding::complete() const {
 
 const std::vector<ListEntry>& SubcodeDecoding::list() const {
     return std::visit([](const auto& decoding) -> const std::vector<ListEntry>& { return decoding.list; }, stages);
+}
+
+const std::vector<ListEntry>& SubcodeDecoding::found() const {
+    return std::visit([](const auto& decoding) -> const std::vector<ListEntry>& { return decoding.found; }, stages);
 }
 
 Subcode::Subcode(const LrsCode& code, const SubcodeSpec& spec) : parts_(build_parts(code, spec)), spec_(spec) {

@@ -17,20 +17,24 @@ using MonteCarloSubcode = EvasiveSubcode<MonteCarloSet>;
 
 struct SubcodeDecoding {
     /// The stages for the whole code (over FixedField for LRS, and in twisted coordinates for FLRS), except that
-    /// `complete` and `list` are the subcode's.
+    /// `complete`, `list` and `found` are the subcode's.
     std::variant<Decoding<FixedField>, Decoding<WholeField>> stages;
     /// The information symbols of each entry of the list.
     std::vector<Vector> information = {};
     /// LRS only: the candidates in H_1 × … × H_k, if there are any.
     std::optional<AffineSpace<FixedField>> pruned = std::nullopt;
-    /// When complete, how many candidates lie in the subcode, at any distance.
+    /// When complete and `counted`, how many candidates lie in the subcode, at any distance.
     std::uint64_t members = 0;
     /// When not complete, which limit was reached.
     std::string obstacle = {};
+    /// False if the members are 2^64 or more, or if the solver gave up and the list was found without it.
+    bool counted = true;
 
     [[nodiscard]] bool complete() const;
     /// When complete, exactly the subcode's words in the ball, sorted.
     [[nodiscard]] const std::vector<ListEntry>& list() const;
+    /// When not complete, those of them that were found before the limit.
+    [[nodiscard]] const std::vector<ListEntry>& found() const;
 };
 
 /// One of the paper's three subcodes, with its code.
@@ -62,7 +66,8 @@ public:
     [[nodiscard]] Word encode(const Vector& information) const;
 
     /// Theorems 3.9, 4.8 and 4.11. Any s that the code allows gives an exact list or an incomplete result, but the
-    /// list bound is promised only up to s(). `solver_work` is the limit of the FLRS subcodes' solver.
+    /// list bound is promised only up to s(). `solver_work` is the limit of the FLRS subcodes' solver. Past it,
+    /// search_list() takes over.
     [[nodiscard]] SubcodeDecoding decode(const Word& y, const DecodeOptions& options,
                                          std::uint64_t solver_work = limits::default_solver_work) const;
     /// With s().
