@@ -1,10 +1,10 @@
 (* The tables of computed.json, which a test compares with the C++ library.
 
-   The degrees and radii are the definitions of Radius.v as they stand.
+   The parameters and bounds are the definitions that the theorems use, as they stand.
    MathComp's polynomials do not compute, so products and evaluations use
    versions on lists, proved equal to skew_mul and evaluate. *)
 From mathcomp Require Import all_ssreflect all_algebra falgebra fieldext zify.
-From SumRank Require Import SkewPolynomials Radius F81.
+From SumRank Require Import SkewPolynomials Radius F81 Distance RandomSets.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -50,6 +50,22 @@ Definition flrs_table := flatten
 
 Definition dimension_table := flatten
   [seq [seq (k, m, s, dimension_bound k m s) | m <- up_to 4, s <- up_to m] | k <- up_to 9].
+
+Definition distance_table := flatten
+  [seq [seq (l, eta, lambda, k, flrs_minimum_distance (l * eta) k lambda)
+       | lambda <- up_to (6 %/ eta), k <- up_to (l * eta * lambda)] | l <- up_to 2, eta <- up_to 3].
+
+(* Every d that epsilon = a / b allows.  epsilon k is mostly not an integer. *)
+Definition monte_carlo_table := flatten
+  [seq [seq let: (a, b) := epsilon in let c := zeros_for k a b in let t := degree_for k d c in
+            (k, d, a, b, c, t, failure_exponent k c t d)
+       | d <- up_to (epsilon.1 * k %/ (2 * epsilon.2))]
+  | k <- up_to 16, epsilon <- [:: (1, 4); (1, 3); (41, 100); (1, 2); (5, 7)]].
+
+(* Choices of c and t that come from no epsilon.  The exponent 0 promises nothing. *)
+Definition exponent_table := flatten
+  [seq [seq (5, c, t, d, failure_exponent 5 c t d) | t <- [:: 1; 4; 5; 9; 15], d <- iota 0 4]
+  | c <- up_to 4].
 
 (* Integers below 81 with no pattern that matters here. *)
 Definition sample seed length :=

@@ -1,8 +1,10 @@
 // Compares the library with values that Coq computes from the definitions in spec/proofs.
 
+#include <sumrank/construction.hpp>
 #include <sumrank/evaluation.hpp>
 #include <sumrank/flrs.hpp>
 #include <sumrank/lrs.hpp>
+#include <sumrank/subcodes/monte_carlo.hpp>
 
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
@@ -57,6 +59,39 @@ TEST(CoqValues, FlrsDimensionBound) {
         SCOPED_TRACE(row.dump());
         EXPECT_EQ(flrs::dimension_bound(number(row, "k"), number(row, "m"), number(row, "s")),
                   number(row, "dimension_bound"));
+    }
+}
+
+TEST(CoqValues, FlrsMinimumDistance) {
+    for (const json& row : computed("flrs_distances")) {
+        SCOPED_TRACE(row.dump());
+        const FlrsCode code = make_code(FlrsParameters{.q = {3, 1},
+                                                       .blocks = number(row, "blocks"),
+                                                       .lambda = number(row, "lambda"),
+                                                       .eta = number(row, "eta"),
+                                                       .k = number(row, "k")});
+        EXPECT_EQ(code.minimum_distance(), number(row, "distance"));
+    }
+}
+
+TEST(CoqValues, MonteCarloParametersFromEpsilon) {
+    for (const json& row : computed("monte_carlo")) {
+        SCOPED_TRACE(row.dump());
+        const std::size_t k = number(row, "k");
+        const std::size_t d = number(row, "d");
+        const Fraction epsilon(number(row, "numerator"), number(row, "denominator"));
+        const MonteCarloParameters parameters = MonteCarloSet::parameters_for(k, d, epsilon, 0);
+        EXPECT_EQ(parameters.c, number(row, "c"));
+        EXPECT_EQ(parameters.t, number(row, "t"));
+        EXPECT_EQ(failure_exponent(k, parameters, d).value_or(0), number(row, "E"));
+    }
+}
+
+TEST(CoqValues, MonteCarloFailureExponent) {
+    for (const json& row : computed("failure_exponents")) {
+        SCOPED_TRACE(row.dump());
+        const MonteCarloParameters parameters{number(row, "c"), number(row, "t")};
+        EXPECT_EQ(failure_exponent(number(row, "k"), parameters, number(row, "d")).value_or(0), number(row, "E"));
     }
 }
 
