@@ -88,7 +88,8 @@ void watch(pid_t command, int lifeline) {
 } // namespace
 
 void watch_command(const std::vector<char*>& argv, const std::array<int, 3>& streams, int lifeline, int news) {
-    setpgid(0, 0);
+    // With no terminal, opening /dev/tty fails at once. A background job that used the terminal would be stopped.
+    setsid();
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     for (const int fatal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
         std::signal(fatal, SIG_IGN);
