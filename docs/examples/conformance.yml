@@ -15,23 +15,36 @@ jobs:
       SUMRANK_URL: ${{ vars.SUMRANK_URL }}
       SUMRANK_COMMIT: ${{ vars.SUMRANK_COMMIT }}
     steps:
-      - run: apt-get update && apt-get install -y ca-certificates git make g++
+      # Add what your own build needs here: the steps that build sumrank are skipped once it is cached.
+      - name: Install the build tools
+        run: |
+          apt-get update
+          apt-get install -y ca-certificates git build-essential cmake ninja-build python3 file
       - uses: actions/checkout@v4
 
       - id: cache
-        uses: actions/cache@v4
+        uses: actions/cache/restore@v4
         with:
-          path: /opt/sumrank-deb
+          path: ~/sumrank-deb
           key: sumrank-debian-12-${{ vars.SUMRANK_COMMIT }}
       - name: Build the sumrank package
         if: steps.cache.outputs.cache-hit != 'true'
         run: |
-          git clone "$SUMRANK_URL" /opt/sumrank
-          git -C /opt/sumrank checkout --detach "$SUMRANK_COMMIT"
-          /opt/sumrank/run package
-          mkdir -p /opt/sumrank-deb
-          cp /opt/sumrank/build/sumrank_*.deb /opt/sumrank-deb
-      - run: apt-get install -y /opt/sumrank-deb/sumrank_*.deb
+          git clone "$SUMRANK_URL" ~/sumrank
+          cd ~/sumrank
+          git checkout --detach "$SUMRANK_COMMIT"
+          ./run --version
+          cpack --config build/CPackConfig.cmake -B build
+          mkdir -p ~/sumrank-deb
+          cp build/sumrank_*.deb ~/sumrank-deb
+      # Saved now, so that a failing adapter does not cost the next run a build.
+      - if: steps.cache.outputs.cache-hit != 'true'
+        uses: actions/cache/save@v4
+        with:
+          path: ~/sumrank-deb
+          key: sumrank-debian-12-${{ vars.SUMRANK_COMMIT }}
+      - name: Install sumrank
+        run: apt-get install -y ~/sumrank-deb/sumrank_*.deb
 
       - name: Build the adapter
         run: make adapter # yours

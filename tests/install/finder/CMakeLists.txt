@@ -1,0 +1,43 @@
+# An outside project that only looks for sumrank: find_package must keep its manners, found or not.
+cmake_minimum_required(VERSION 3.25)
+project(finder CXX)
+
+function(expect_quiet_miss dependency)
+    find_package(sumrank QUIET)
+    if(sumrank_FOUND OR TARGET sumrank::sumrank OR NOT sumrank_NOT_FOUND_MESSAGE MATCHES "needs ${dependency},")
+        message(FATAL_ERROR "without ${dependency}: found ${sumrank_FOUND}, and \"${sumrank_NOT_FOUND_MESSAGE}\"")
+    endif()
+endfunction()
+
+find_package(Threads REQUIRED)
+find_package(Boost REQUIRED CONFIG COMPONENTS program_options)
+
+# tests/install/check wants no output between the two marks.
+message(STATUS "begin quiet")
+foreach(package IN ITEMS Threads Boost nlohmann_json rapidcheck)
+    block()
+        set(CMAKE_DISABLE_FIND_PACKAGE_${package} ON)
+        unset(${package}_FOUND)
+        expect_quiet_miss(${package})
+    endblock()
+endforeach()
+block()
+    set(CMAKE_FIND_ROOT_PATH "${CMAKE_CURRENT_BINARY_DIR}/empty")
+    set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
+    expect_quiet_miss(FLINT)
+endblock()
+
+get_cmake_property(before VARIABLES)
+list(FILTER before INCLUDE REGEX "^Boost_")
+foreach(name IN LISTS before)
+    set(old_${name} "${${name}}")
+endforeach()
+find_package(sumrank QUIET)
+find_package(sumrank QUIET REQUIRED)
+message(STATUS "end quiet")
+
+foreach(name IN LISTS before ITEMS Boost_LIBRARIES)
+    if(NOT "${${name}}" STREQUAL "${old_${name}}")
+        message(FATAL_ERROR "${name} went from \"${old_${name}}\" to \"${${name}}\"")
+    endif()
+endforeach()
