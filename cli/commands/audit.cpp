@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
+#include <chrono>
 #include <filesystem>
 #include <iostream>
 #include <thread>
@@ -59,12 +60,12 @@ std::vector<OutputFile> witness_outputs(const audit::Report& report, const std::
     return files;
 }
 
-ExitStatus publish_audit(const audit::Report& report, const Arguments& arguments) {
+ExitStatus publish_audit(const audit::Report& report, const Arguments& arguments, double seconds) {
     const auto json = [&] { return io::pretty(to_json(report)); };
     const auto text = [&] { return to_text(report, arguments.has("details") || !report.settings.ids.empty()); };
     std::vector<OutputFile> files{{arguments.optional_text("report"), json},
                                   {arguments.optional_text("html"), [&] { return to_html(report); }},
-                                  {arguments.optional_text("junit"), [&] { return to_junit(report); }}};
+                                  {arguments.optional_text("junit"), [&] { return to_junit(report, seconds); }}};
     if (std::none_of(files.begin(), files.end(), [](const OutputFile& file) { return file.path == "-"; })) {
         files.push_back({"-", [&] { return arguments.json() ? json() : text(); }});
     }
@@ -99,7 +100,10 @@ ExitStatus run_audit(const Arguments& arguments) {
     }
     prepare_report_files(arguments);
     const std::size_t cores = std::clamp<std::size_t>(std::thread::hardware_concurrency(), 1, limits::audit_threads);
-    return publish_audit(audit::run(settings, arguments.optional_number("threads").value_or(cores)), arguments);
+    const auto start = std::chrono::steady_clock::now();
+    const audit::Report report = audit::run(settings, arguments.optional_number("threads").value_or(cores));
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    return publish_audit(report, arguments, taken.count());
 }
 
 ExitStatus run_audit_merge(const Arguments& arguments) {
@@ -109,7 +113,7 @@ ExitStatus run_audit_merge(const Arguments& arguments) {
     }
     const audit::Report whole = audit::merge(shards);
     prepare_report_files(arguments);
-    return publish_audit(whole, arguments);
+    return publish_audit(whole, arguments, 0);
 }
 
 ExitStatus run_audit_errata(const Arguments& arguments) {

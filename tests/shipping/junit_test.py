@@ -30,7 +30,9 @@ class Schema(CommandCase):
         return root
 
     def test_audit(self):
-        self.assertEqual(self.report("audit 2.3 --depth quick --junit junit.xml").get("tests"), "1")
+        root = self.report("audit 2.3 --depth quick --junit junit.xml")
+        self.assertEqual(root.get("tests"), "1")
+        self.assertNotEqual(root.get("time"), "0.000")
 
     def test_conform(self):
         self.assertEqual(self.report("conform --junit junit.xml -- true", status=1).get("failures"), "1")

@@ -16,6 +16,8 @@ std::string to_text(const Report& report, bool details = false);
 /// The claim, the input, and what the check made of it.
 std::string to_text(const Witness& witness);
 std::string to_junit(const Report& report);
+/// With the time that the run took, which a report does not hold: it is the same for every run with its seed.
+std::string to_junit(const Report& report, double seconds);
 /// One page that needs no other file and no network.
 std::string to_html(const Report& report);
 

@@ -147,7 +147,9 @@ std::string to_text(const Witness& witness) {
                   '\n', witness_text(witness, ""));
 }
 
-std::string to_junit(const Report& report) {
+std::string to_junit(const Report& report) { return to_junit(report, 0); }
+
+std::string to_junit(const Report& report, double seconds) {
     report::JunitSuite suite{
         "sumrank.audit", {}, {{"seed", concat(report.settings.seed)}, {"command", command_of(report.settings)}}};
     for (const Finding& finding : findings(report)) {
@@ -160,6 +162,7 @@ std::string to_junit(const Report& report) {
                                concat("As printed: ", to_string(finding.printed), ". Corrected: ",
                                       to_string(finding.corrected), ".\n\n", finding_text(report, finding))});
     }
+    suite.seconds = seconds;
     return report::junit_xml("sumrank audit", {suite});
 }
 
