@@ -1,0 +1,1 @@
+sumrank_add_scripts(source_mutants)
