@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 #include <tuple>
 
@@ -132,6 +133,20 @@ std::vector<Vector> draw_independent(Choices& choices, const Subfield& scalars, 
 
 Vector draw_independent(Choices& choices, const Subfield& scalars, const Subfield& entries, std::size_t count) {
     return flatten(draw_independent(choices, scalars, entries, count, 1));
+}
+
+Element draw_full_degree(Choices& choices, const Tower& tower) {
+    const Element drawn = draw_nonzero(choices, tower.whole_field());
+    return tower.fixed_field().degree_of(drawn) == tower.degree() ? drawn : tower.field().z();
+}
+
+std::vector<std::size_t> draw_order(Choices& choices, std::size_t count) {
+    std::vector<std::size_t> order(count);
+    std::iota(order.begin(), order.end(), 0);
+    for (std::size_t i = 0; i + 1 < count; ++i) {
+        std::swap(order[i], order[i + choices.value(count - i)]);
+    }
+    return order;
 }
 
 Vector draw_classes(Choices& choices, const Tower& tower, std::size_t count, const Subfield& within) {

@@ -2,6 +2,7 @@
 #include <sumrank/generators/choices.hpp>
 
 #include <algorithm>
+#include <bit>
 
 namespace sumrank::gen {
 namespace {
@@ -28,6 +29,31 @@ std::vector<std::uint64_t> lower_choices(std::uint64_t choice) {
         }
     }
     return lower;
+}
+
+std::size_t favoured_position(const std::vector<std::size_t>& sizes, std::size_t floor, Random& random) {
+    std::size_t first = std::upper_bound(sizes.begin(), sizes.end(), floor) - sizes.begin();
+    if (first == sizes.size()) {
+        first = sizes.size() / 2;
+    } else if (random.below(8) == 0) {
+        first = 0;
+    }
+    const std::size_t count = sizes.size() - first;
+    std::vector<std::size_t> thresholds;
+    for (std::size_t i = first; i < sizes.size(); ++i) {
+        if (std::has_single_bit(sizes[i] - 1) || std::has_single_bit(sizes[i]) || std::has_single_bit(sizes[i] + 1)) {
+            thresholds.push_back(i);
+        }
+    }
+    const std::uint64_t mood = random.below(8);
+    if (mood < 2) {
+        return mood == 0 ? first : sizes.size() - 1;
+    }
+    if (mood < 4 && !thresholds.empty()) {
+        return thresholds[random.below(thresholds.size())];
+    }
+    // In two moods every order of magnitude is as likely as the next.
+    return first + random.below(mood < 6 ? count >> random.below(std::bit_width(count)) : count);
 }
 
 } // namespace
@@ -70,15 +96,25 @@ std::size_t Choices::between(std::size_t least, std::size_t most) {
     return least + take_shape(span + 1, sampled);
 }
 
-std::size_t Choices::among(const std::vector<std::size_t>& sizes) {
+std::size_t Choices::take_size(const std::vector<std::size_t>& sizes,
+                               const std::function<std::size_t()>& take_position) {
     require_options(sizes.size());
     if (const std::size_t position = made_.shape.size(); position < given_.shape.size()) {
         std::uint64_t& given = given_.shape[position];
         given = std::max<std::ptrdiff_t>(std::upper_bound(sizes.begin(), sizes.end(), given) - sizes.begin(), 1) - 1;
     }
-    const std::size_t chosen = between(0, sizes.size() - 1);
+    const std::size_t chosen = take_position();
     made_.shape.back() = sizes[chosen];
     return chosen;
+}
+
+std::size_t Choices::among(const std::vector<std::size_t>& sizes) {
+    return take_size(sizes, [&] { return between(0, sizes.size() - 1); });
+}
+
+std::size_t Choices::among(const std::vector<std::size_t>& sizes, std::size_t floor) {
+    return take_size(
+        sizes, [&] { return take_shape(sizes.size(), random_shapes_ ? favoured_position(sizes, floor, random_) : 0); });
 }
 
 std::size_t Choices::pick(std::size_t count) {

@@ -130,11 +130,6 @@ std::vector<std::size_t> draw_partition(Choices& choices, std::size_t n, std::si
     return columns;
 }
 
-Element draw_full_degree(Choices& choices, const Tower& tower) {
-    const Element drawn = draw_nonzero(choices, tower.whole_field());
-    return tower.fixed_field().degree_of(drawn) == tower.degree() ? drawn : tower.field().z();
-}
-
 std::string describe_field(const EvaluationCode& code) {
     std::string modulus;
     for (const std::uint64_t c : code.field().modulus()) {

@@ -40,15 +40,6 @@ Vector draw_block(Choices& choices, const SumRankMetric& metric, const Subfield&
     return block;
 }
 
-std::vector<std::size_t> draw_order(Choices& choices, std::size_t count) {
-    std::vector<std::size_t> order(count);
-    std::iota(order.begin(), order.end(), 0);
-    for (std::size_t i = 0; i + 1 < count; ++i) {
-        std::swap(order[i], order[i + choices.value(count - i)]);
-    }
-    return order;
-}
-
 /// A nonzero message whose codeword is zero on the first ⌊(k − 1)/λ⌋ columns of the order.
 Vector message_vanishing_on(Choices& choices, const EvaluationCode& code, const std::vector<std::size_t>& order) {
     std::vector<Vector> orbits;

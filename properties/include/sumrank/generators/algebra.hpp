@@ -28,6 +28,12 @@ std::vector<Vector> draw_independent(Choices& choices, const Subfield& scalars, 
 /// `count` elements of `entries` that are independent over `scalars`.
 Vector draw_independent(Choices& choices, const Subfield& scalars, const Subfield& entries, std::size_t count);
 
+/// An element of degree m over the fixed field.
+Element draw_full_degree(Choices& choices, const Tower& tower);
+
+/// 0, …, count − 1 in any order.
+std::vector<std::size_t> draw_order(Choices& choices, std::size_t count);
+
 /// Nonzero a_1, …, a_count in `within`, no two conjugate there.
 Vector draw_classes(Choices& choices, const Tower& tower, std::size_t count, const Subfield& within);
 

@@ -35,6 +35,9 @@ public:
     /// The same among some sizes, given in increasing order; returns the position. The tape holds the size itself, so
     /// it keeps its meaning when an earlier choice shrinks and changes the options.
     std::size_t among(const std::vector<std::size_t>& sizes);
+    /// The same at any scale, whatever the size. At random it favours the sizes above `floor`, and among those both
+    /// ends and the neighbours of the powers of two.
+    std::size_t among(const std::vector<std::size_t>& sizes, std::size_t floor);
     /// One of `count` kinds. At random they are equally likely, whatever the size.
     std::size_t pick(std::size_t count);
     bool flip() { return pick(2) == 1; }
@@ -54,6 +57,7 @@ private:
     };
 
     std::uint64_t take_shape(std::uint64_t bound, std::uint64_t sampled);
+    std::size_t take_size(const std::vector<std::size_t>& sizes, const std::function<std::size_t()>& take_position);
     std::uint64_t take_step(std::uint64_t bound);
 
     Random random_;

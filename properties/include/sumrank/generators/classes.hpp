@@ -1,0 +1,32 @@
+#pragma once
+
+#include <sumrank/generators/choices.hpp>
+
+#include <span>
+#include <string_view>
+
+/// A class of case is a member of an enumeration, the plainest first. Each enumeration has a `class_names` overload.
+namespace sumrank::gen {
+
+template <class Class>
+concept CaseClass = requires(Class kind) { class_names(kind); };
+
+template <CaseClass Class> std::string_view to_string(Class kind) {
+    return class_names(kind)[static_cast<std::size_t>(kind)];
+}
+
+template <CaseClass Class> std::vector<Class> every() {
+    std::vector<Class> kinds;
+    while (kinds.size() < class_names(Class{}).size()) {
+        kinds.push_back(static_cast<Class>(kinds.size()));
+    }
+    return kinds;
+}
+
+template <CaseClass Class> Class draw_class(Choices& choices) {
+    return static_cast<Class>(choices.pick(class_names(Class{}).size()));
+}
+
+using ClassNames = std::span<const std::string_view>;
+
+} // namespace sumrank::gen
