@@ -1,3 +1,4 @@
+#include <sumrank/conjugacy.hpp>
 #include <sumrank/generators/algebra.hpp>
 #include <sumrank/generators/word_classes.hpp>
 #include <sumrank/integer.hpp>
@@ -297,20 +298,20 @@ std::optional<ReceivedWord> draw_near(Choices& choices, const EvaluationCode& co
     }
     const std::vector<std::size_t> turn = draw_order(choices, code.n());
     EvaluationPair mixed = code.pair();
-    EvaluationPair agreed{mixed.a, Word(code.blocks())};
+    SkewPolynomial step(tower, {code.field().one()}); // the least that vanishes on the common columns
     std::vector<ColumnMixing> mixings;
     std::vector<std::size_t> source;
     for (std::size_t i = 0; i < code.blocks(); ++i) {
         mixings.emplace_back(choices, code.metric(), draw_order(choices, code.metric().columns()[i]))
             .apply(mixed.beta[i]);
         for (std::size_t j = 0; j < code.metric().columns()[i]; ++j) {
-            if (turn[source.size()] < *common) {
-                agreed.beta[i] = joined(agreed.beta[i], slice(mixed.beta[i], j * code.lambda(), code.lambda()));
+            for (std::size_t row = 0; row < code.lambda() && turn[source.size()] < *common; ++row) {
+                const Element value = evaluate(step, mixed.beta[i][j * code.lambda() + row], mixed.a[i]);
+                step = SkewPolynomial(tower, {-conjugate(tower, mixed.a[i], value), code.field().one()}) * step;
             }
             source.push_back(turn[source.size()] % count);
         }
     }
-    const SkewPolynomial step = annihilator(tower, agreed);
     const std::size_t free = kind == Crowd::closest ? 1 : code.k() - *common * code.lambda();
     ReceivedWord word{count == 2 ? WordShape::splice_two : WordShape::splice_three, {}, {}};
     const Vector f = draw_message(choices, code);

@@ -1,6 +1,6 @@
 #include <sumrank/contract.hpp>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -94,7 +94,7 @@ void test_folded_decoding_cost(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> cost_checks() {
+std::vector<Check> costs_claims() {
     const Generator sizes{"doubling sizes", draw_doublings, Method::counted};
     return {{"3.4/cost", sizes, test_lrs_cost_in_n},
             {"3.4/cost-in-s", sizes, test_lrs_cost_in_s},

@@ -1,4 +1,4 @@
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -143,7 +143,7 @@ void test_boundary_for_any_interpolant(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> key_equation_checks() {
+std::vector<Check> key_equation_claims() {
     const Generator plain{"LRS transmissions", draw_lrs_transmission, Method::sampled, 3000};
     const Generator folded{"FLRS transmissions", draw_flrs_transmission, Method::sampled, 3000};
     return {

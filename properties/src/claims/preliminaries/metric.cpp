@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -89,7 +89,7 @@ void test_corrected_rate(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> metric_checks() {
+std::vector<Check> metric_claims() {
     const Generator tiny_codes{"every tiny LRS shape", draw_tiny_code, Method::exhausted};
     return {{"metric/axioms", {"word triples", draw_word_triple, Method::sampled, 2000}, test_metric_axioms},
             {"2.1/balls", tiny_codes, test_balls_and_lists},

@@ -1,4 +1,4 @@
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 #include <sumrank/contract.hpp>
 

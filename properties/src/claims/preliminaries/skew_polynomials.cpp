@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -157,7 +157,7 @@ void test_frobenius_twist(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> skew_checks() {
+std::vector<Check> skew_polynomials_claims() {
     const Generator objects{"polynomials and points", draw_skew_objects, Method::sampled, 3000};
     return {
         {"skew-ring/laws", objects, test_skew_ring},

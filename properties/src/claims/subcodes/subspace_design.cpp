@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -208,7 +208,7 @@ void test_design_subcode(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> design_checks() {
+std::vector<Check> subspace_design_claims() {
     return {{"3.8/corrected",
              {"designs and spaces of members", draw_design_and_space, Method::sampled, 600},
              test_design_bound},

@@ -1,4 +1,4 @@
-#include "audit/checks/literal.hpp"
+#include "claims/support/literal.hpp"
 
 #include <sumrank/error.hpp>
 

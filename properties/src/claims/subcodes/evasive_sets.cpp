@@ -6,7 +6,7 @@
 #include <bit>
 #include <map>
 
-#include "audit/checks/evasive.hpp"
+#include "claims/subcodes/evasive_sets.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -239,7 +239,7 @@ bool meets_dvir_lovett_equations(const Case& input, const Vector& x) {
     return true;
 }
 
-std::vector<Check> evasive_set_checks() {
+std::vector<Check> evasive_sets_claims() {
     const Generator tiny{"every tiny (q, k, s, ε)", draw_evasive_parameters, Method::exhausted};
     return {{"4.7/printed", tiny, test_printed_evasive_set},
             {"4.7/corrected", tiny, test_every_affine_space},

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -246,7 +246,7 @@ void test_corrected_folded_definition(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> point_checks() {
+std::vector<Check> points_and_roots_claims() {
     const Generator data{"points and values", draw_interpolation_data, Method::sampled, 2000};
     const Generator roots{"roots", draw_roots, Method::sampled, 2000};
     const Generator folded{"folded parameters", draw_folded_parameters, Method::sampled, 2000};

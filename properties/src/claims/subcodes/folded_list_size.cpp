@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "audit/checks/evasive.hpp"
+#include "claims/subcodes/evasive_sets.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -132,7 +132,7 @@ void test_random_subcode(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> folded_subcode_checks() {
+std::vector<Check> folded_list_size_claims() {
     const Generator pairs{"pairs in an evasive set", draw_evasive_pair, Method::sampled, 400};
     return {{"4.8/printed", pairs, test_printed_evasive_subcode},
             {"4.8/corrected", pairs, test_corrected_evasive_subcode},

@@ -1,4 +1,4 @@
-#include "audit/subject.hpp"
+#include "claims/support/subject.hpp"
 
 #include <sumrank/conjugacy.hpp>
 #include <sumrank/counting.hpp>

@@ -1,4 +1,4 @@
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -61,7 +61,7 @@ template <class Code> void test_interpolant_exists(const Case& input, Trial& tri
 
 } // namespace
 
-std::vector<Check> interpolation_checks() {
+std::vector<Check> interpolation_claims() {
     return {{"3.4/existence",
              {"LRS words", draw_any_word<LrsCode>, Method::sampled, 2000},
              test_interpolant_exists<LrsCode>},

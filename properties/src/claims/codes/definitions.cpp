@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -216,7 +216,7 @@ void test_classes_met(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> code_checks() {
+std::vector<Check> code_definition_claims() {
     const Generator lrs_messages{"LRS messages", draw_code_and_message<LrsCode>, Method::sampled, 3000};
     const Generator flrs_messages{"FLRS messages", draw_code_and_message<FlrsCode>, Method::sampled, 2000};
     const Generator nestings{"every small tower and subfield", draw_every_nesting, Method::exhausted};

@@ -4,8 +4,8 @@
 #include <sumrank/generators/exhaustive.hpp>
 #include <sumrank/generators/words.hpp>
 
-#include "audit/checks/groups.hpp"
-#include "audit/checks/literal.hpp"
+#include "claims/groups.hpp"
+#include "claims/support/literal.hpp"
 
 // What several groups of checks share.
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -127,7 +127,7 @@ void test_row_space_lemma(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> subspace_checks() {
+std::vector<Check> subspaces_claims() {
     const Generator families{"families of subspaces", draw_space_family, Method::sampled, 400};
     return {{"2.5/counting", families, test_subspace_design},
             {"2.6/counting", families, test_mixed_subspace_design},

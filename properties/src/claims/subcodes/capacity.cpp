@@ -1,4 +1,4 @@
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 // Remarks 3.10 and 4.9 are asymptotic. What can be tested is the arithmetic that carries them, with explicit constants.
 
@@ -67,7 +67,7 @@ void test_folded_capacity(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> capacity_checks() {
+std::vector<Check> capacity_claims() {
     const Generator plain{"lengths and gaps", draw_length_and_gap, Method::sampled, 5000};
     return {{"3.10/printed", plain, test_printed_lrs_capacity},
             {"3.10/corrected", plain, test_corrected_lrs_capacity},

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -137,7 +137,7 @@ template <bool over_F_q> void test_design_intersection(const Case& input, Trial&
 
 } // namespace
 
-std::vector<Check> periodic_checks() {
+std::vector<Check> periodic_spaces_claims() {
     const Generator spaces{"periodic spaces", draw_periodic_space, Method::sampled, 1000};
     return {{"2.7/prefixes", spaces, test_period},
             {"2.8/printed", spaces, test_printed_representation},

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -155,7 +155,7 @@ void test_corrected_folded_solutions(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> solution_checks() {
+std::vector<Check> periodic_structure_claims() {
     const Generator plain{"LRS key polynomials", draw_key_polynomial<LrsCode>, Method::sampled, 1500};
     const Generator folded{"FLRS key polynomials", draw_key_polynomial<FlrsCode>, Method::sampled, 1500};
     return {{"3.7/printed", plain, test_printed_lrs_solutions},

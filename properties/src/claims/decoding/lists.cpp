@@ -1,6 +1,6 @@
 #include <map>
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -133,7 +133,7 @@ void test_corrected_candidate_space(const Case& input, Trial& trial) {
 
 } // namespace
 
-std::vector<Check> list_checks() {
+std::vector<Check> lists_claims() {
     const Generator spliced{"spliced FLRS words", draw_spliced_word, Method::sampled, 2000};
     return {{"3.5/lists", {"crowded LRS words", draw_crowded_word<LrsCode>, Method::sampled, 600}, test_lrs_list},
             {"3.5/every-word",

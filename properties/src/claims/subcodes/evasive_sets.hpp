@@ -1,6 +1,6 @@
 #pragma once
 
-#include "audit/checks/support.hpp"
+#include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
 

@@ -1,0 +1,45 @@
+#include "claims/claim.hpp"
+
+#include <sumrank/io/text.hpp>
+
+#include "claims/groups.hpp"
+
+namespace sumrank::audit {
+
+void Trial::bound(const char* name, bool upper, std::size_t value, std::size_t limit) {
+    bounds.push_back(
+        {name, upper, static_cast<std::int64_t>(value), static_cast<std::int64_t>(limit), 1, value == limit ? 1U : 0U});
+    expect(upper ? value <= limit : value >= limit, "The bound “", name, "” fails: ", value, upper ? " > " : " < ",
+           limit, '.');
+}
+
+const std::vector<Check>& all_checks() {
+    static const std::vector<Check> checks = [] {
+        std::vector<Check> all;
+        for (const auto group :
+             {metric_claims, skew_polynomials_claims, points_and_roots_claims, subspaces_claims, periodic_spaces_claims,
+              code_definition_claims, interpolation_claims, key_equation_claims, periodic_structure_claims,
+              lists_claims, costs_claims, subspace_design_claims, evasive_sets_claims, folded_list_size_claims,
+              capacity_claims}) {
+            const std::vector<Check> members = group();
+            all.insert(all.end(), members.begin(), members.end());
+        }
+        return all;
+    }();
+    return checks;
+}
+
+const Check& find_check(std::string_view name) {
+    std::vector<std::string_view> names;
+    for (const Check& check : all_checks()) {
+        if (check.name == name) {
+            return check;
+        }
+        names.push_back(check.name);
+    }
+    const std::optional<std::string_view> near = io::nearest_name(name, names);
+    throw InputError(
+        concat("there is no check ", io::quoted(name), near ? concat("; did you mean \"", *near, "\"?") : ""));
+}
+
+} // namespace sumrank::audit

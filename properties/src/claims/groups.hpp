@@ -1,0 +1,25 @@
+#pragma once
+
+#include "claims/claim.hpp"
+
+// Each is defined in the source file of its name, with its generators. spec/ledger.json says what each check does.
+
+namespace sumrank::audit {
+
+std::vector<Check> metric_claims();
+std::vector<Check> skew_polynomials_claims();
+std::vector<Check> points_and_roots_claims();
+std::vector<Check> subspaces_claims();
+std::vector<Check> periodic_spaces_claims();
+std::vector<Check> code_definition_claims();
+std::vector<Check> interpolation_claims();
+std::vector<Check> key_equation_claims();
+std::vector<Check> periodic_structure_claims();
+std::vector<Check> lists_claims();
+std::vector<Check> costs_claims();
+std::vector<Check> subspace_design_claims();
+std::vector<Check> evasive_sets_claims();
+std::vector<Check> folded_list_size_claims();
+std::vector<Check> capacity_claims();
+
+} // namespace sumrank::audit
