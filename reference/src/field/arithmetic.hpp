@@ -8,6 +8,20 @@
 
 namespace sumrank::detail {
 
+/// One side of an inner product: consecutive elements, or bare values a fixed number of limbs apart.
+class Terms {
+public:
+    explicit Terms(const Element* elements) : elements_(elements) {}
+    Terms(const Limb* first, std::ptrdiff_t stride) : first_(first), stride_(stride) {}
+
+    const Limb* operator[](std::size_t i) const;
+
+private:
+    const Element* elements_ = nullptr;
+    const Limb* first_ = nullptr;
+    std::ptrdiff_t stride_ = 0;
+};
+
 /// A back end. An element is a fixed number of limbs, all zero for 0 and equal for equal elements.
 /// The first argument is updated in place, and may be the same as another.
 class Arithmetic {
@@ -22,18 +36,25 @@ public:
     virtual void to_packed(Limb* packed, const Limb* x) const = 0;
     virtual void from_packed(Limb* x, const Limb* packed) const = 0;
 
-    virtual void add(Limb* x, const Limb* y) const = 0;
-    virtual void subtract(Limb* x, const Limb* y) const = 0;
+    /// Both work on `count` consecutive values.
+    virtual void add(Limb* x, const Limb* y, std::size_t count) const = 0;
+    virtual void subtract(Limb* x, const Limb* y, std::size_t count) const = 0;
     virtual void multiply(Limb* x, const Limb* y) const = 0;
     /// x += Σ a_i·b_i.
-    virtual void add_dot(Limb* x, std::span<const Element> a, std::span<const Element> b) const = 0;
+    virtual void add_dot(Limb* x, const Terms& a, const Terms& b, std::size_t count) const = 0;
+    virtual void add_product(Limb* x, const Limb* a, const Limb* b) const { add_dot(x, {a, 0}, {b, 0}, 1); }
     virtual void invert(Limb* x) const = 0;
     /// x = x^(p^j), for 0 < j < D.
     virtual void frobenius(Limb* x, std::size_t j) const = 0;
 };
 
+/// NTL for p = 2, and FLINT for odd p.
+std::unique_ptr<Arithmetic> make_library_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus);
 std::unique_ptr<Arithmetic> make_binary_arithmetic(std::span<const std::uint64_t> modulus);
 std::unique_ptr<Arithmetic> make_odd_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus);
+/// These store elements as the libraries' back ends do. Null if the processor or the field does not suit them.
+std::unique_ptr<Arithmetic> make_carryless_arithmetic(std::span<const std::uint64_t> modulus);
+std::unique_ptr<Arithmetic> make_lane_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus);
 /// Tabulates `source`, an arithmetic on packed coefficients for a field of `order` elements.
 std::unique_ptr<Arithmetic> make_zech_arithmetic(const Arithmetic& source, std::uint64_t p, std::size_t degree,
                                                  std::uint32_t order);
@@ -75,6 +96,10 @@ struct FieldAccess {
     static Limb* limbs(Element& x) { return x.large_.empty() ? x.small_.data() : x.large_.data(); }
     static const Limb* limbs(const Element& x) { return x.large_.empty() ? x.small_.data() : x.large_.data(); }
 };
+
+inline const Limb* Terms::operator[](std::size_t i) const {
+    return elements_ != nullptr ? FieldAccess::limbs(elements_[i]) : first_ + static_cast<std::ptrdiff_t>(i) * stride_;
+}
 
 /// Throws unless the two are equal fields.
 void require_same_field(const Field& left, const Field& right);

@@ -30,11 +30,11 @@ public:
         store(x, r.sum);
     }
 
-    void add_dot(Limb* x, std::span<const Element> a, std::span<const Element> b) const override {
+    void add_dot(Limb* x, const Terms& a, const Terms& b, std::size_t count) const override {
         Registers& r = registers();
         load(r.sum, x);
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            NTL::mul(r.product, load(r.left, FieldAccess::limbs(a[i])), load(r.right, FieldAccess::limbs(b[i])));
+        for (std::size_t i = 0; i < count; ++i) {
+            NTL::mul(r.product, load(r.left, a[i]), load(r.right, b[i]));
             NTL::add(r.sum, r.sum, r.product);
         }
         NTL::rem(r.product, r.sum, modulus_);

@@ -16,7 +16,7 @@ Element::Element(Field field, std::size_t limbs) : field_(std::move(field)) {
 }
 
 bool Element::is_zero() const {
-    return small_ == decltype(small_){} &&
+    return (small_[0] | small_[1] | small_[2] | small_[3]) == 0 &&
            std::all_of(large_.begin(), large_.end(), [](detail::Limb limb) { return limb == 0; });
 }
 
@@ -32,14 +32,14 @@ std::vector<std::uint64_t> Element::coefficients() const {
 Element& Element::operator+=(const Element& other) {
     const detail::FieldCore& core = detail::common_core(field_, other.field_);
     core.additions.add(1);
-    core.arithmetic->add(FieldAccess::limbs(*this), FieldAccess::limbs(other));
+    core.arithmetic->add(FieldAccess::limbs(*this), FieldAccess::limbs(other), 1);
     return *this;
 }
 
 Element& Element::operator-=(const Element& other) {
     const detail::FieldCore& core = detail::common_core(field_, other.field_);
     core.additions.add(1);
-    core.arithmetic->subtract(FieldAccess::limbs(*this), FieldAccess::limbs(other));
+    core.arithmetic->subtract(FieldAccess::limbs(*this), FieldAccess::limbs(other), 1);
     return *this;
 }
 
@@ -57,7 +57,7 @@ void Element::add_product(const Element& a, const Element& b) {
     const detail::FieldCore& core = detail::common_core(field_, b.field_);
     core.additions.add(1);
     core.multiplications.add(1);
-    core.arithmetic->add_dot(FieldAccess::limbs(*this), {&a, 1}, {&b, 1});
+    core.arithmetic->add_product(FieldAccess::limbs(*this), FieldAccess::limbs(a), FieldAccess::limbs(b));
 }
 
 void Element::apply_frobenius(std::int64_t j) {
@@ -138,7 +138,8 @@ Element dot(std::span<const Element> left, std::span<const Element> right) {
     const detail::FieldCore& core = FieldAccess::core(sum.field());
     core.additions.add(left.size());
     core.multiplications.add(left.size());
-    core.arithmetic->add_dot(FieldAccess::limbs(sum), left, right);
+    core.arithmetic->add_dot(FieldAccess::limbs(sum), detail::Terms(left.data()), detail::Terms(right.data()),
+                             left.size());
     return sum;
 }
 

@@ -14,9 +14,19 @@ constexpr std::uint64_t largest_tabulated_order = 1U << 14U; // the tables take 
 
 } // namespace
 
+std::unique_ptr<detail::Arithmetic> detail::make_library_arithmetic(std::uint64_t p,
+                                                                    std::span<const std::uint64_t> modulus) {
+    return p == 2 ? make_binary_arithmetic(modulus) : make_odd_arithmetic(p, modulus);
+}
+
 detail::FieldCore::FieldCore(std::uint64_t p, std::vector<std::uint64_t> irreducible, FieldBackend backend)
-    : packing(p), modulus(std::move(irreducible)), degree(modulus.size() - 1), packed_limbs(packing.limbs(degree)),
-      arithmetic(p == 2 ? make_binary_arithmetic(modulus) : make_odd_arithmetic(p, modulus)) {
+    : packing(p), modulus(std::move(irreducible)), degree(modulus.size() - 1), packed_limbs(packing.limbs(degree)) {
+    if (backend == FieldBackend::automatic) {
+        arithmetic = p == 2 ? make_carryless_arithmetic(modulus) : make_lane_arithmetic(p, modulus);
+    }
+    if (!arithmetic) {
+        arithmetic = make_library_arithmetic(p, modulus);
+    }
     const std::optional<std::uint64_t> order = power_up_to(p, degree, largest_tabulated_order);
     if (order && backend == FieldBackend::automatic) {
         tabulated = true;

@@ -44,7 +44,7 @@ Element power(const Element& x, const Integer& exponent) {
         return power(x.inverse(), -exponent);
     }
     Element result = x.field().one();
-    for (unsigned bit = exponent == 0 ? 0 : msb(exponent) + 1; bit-- > 0;) {
+    for (auto bit = exponent == 0 ? 0 : msb(exponent) + 1; bit-- > 0;) {
         result *= result;
         if (bit_test(exponent, bit)) {
             result *= x;
@@ -55,7 +55,7 @@ Element power(const Element& x, const Integer& exponent) {
 
 Integer random_below(const Integer& bound, Random& random) {
     SUMRANK_REQUIRE("Random", bound > 0, "no random number is below ", bound);
-    const unsigned bits = msb(bound) + 1;
+    const std::size_t bits = msb(bound) + 1;
     std::vector<std::uint64_t> limbs((bits + 63) / 64);
     Integer draw;
     do {

@@ -20,13 +20,13 @@ public:
         reduce_into(x, r.product.data(), length);
     }
 
-    void add_dot(Limb* x, std::span<const Element> a, std::span<const Element> b) const override {
+    void add_dot(Limb* x, const Terms& a, const Terms& b, std::size_t count) const override {
         Registers& r = registers();
         std::size_t longest = degree();
         packing().unpack({r.sum.data(), degree()}, x);
         std::fill_n(r.sum.data() + degree(), degree(), 0);
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            const std::size_t length = multiply_unreduced(r, FieldAccess::limbs(a[i]), FieldAccess::limbs(b[i]));
+        for (std::size_t i = 0; i < count; ++i) {
+            const std::size_t length = multiply_unreduced(r, a[i], b[i]);
             _nmod_vec_add(r.sum.data(), r.sum.data(), r.product.data(), static_cast<slong>(length), prime());
             longest = std::max(longest, length);
         }

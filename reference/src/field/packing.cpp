@@ -1,7 +1,9 @@
 #include "field/packing.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <cstring>
 
 #include "field/flint.hpp"
 
@@ -10,12 +12,57 @@ namespace {
 
 constexpr std::uint64_t largest_lane_prime = 61; // leaves room for 18 products in a lane
 constexpr Limb lane_mask = 0xffff;
-constexpr Limb lane_ones = 0x0001000100010001;
+constexpr Limb even_lanes = 0x0000ffff0000ffff;
 
-/// Brings four lanes from [0, 2p) into [0, p).
-Limb fold_lanes(Limb lanes, std::uint64_t p) {
-    const Limb too_large = ((lanes + (0x8000 - p) * lane_ones) >> 15U) & lane_ones;
-    return lanes - too_large * p;
+/// Two limbs in one register. Every 64-bit processor has such registers, so this needs no choice at run time.
+using EightLanes [[gnu::vector_size(16)]] = std::uint16_t;
+using TwoLimbs [[gnu::vector_size(16)]] = Limb;
+
+/// v[i] = operation(v[i], other[i]) from limb `from` on, two limbs at a time.
+template <class Operation>
+inline void update_limbs(std::span<Limb> v, const Limb* other, std::size_t from, Operation operation) {
+    std::size_t i = from;
+    for (; i + 2 <= v.size(); i += 2) {
+        EightLanes x;
+        EightLanes y;
+        std::memcpy(&x, &v[i], sizeof x);
+        std::memcpy(&y, other + i, sizeof y);
+        x = operation(x, y);
+        std::memcpy(&v[i], &x, sizeof x);
+    }
+    if (i < v.size()) {
+        v[i] = TwoLimbs(operation(EightLanes(TwoLimbs{v[i], 0}), EightLanes(TwoLimbs{other[i], 0})))[0];
+    }
+}
+
+inline void add_bits(std::span<Limb> v, const Limb* other, std::size_t from) {
+    update_limbs(v, other, from, [](EightLanes x, EightLanes y) { return x ^ y; });
+}
+
+/// Brings each lane from [0, 2p) into [0, p).
+inline EightLanes fold_lanes(EightLanes lanes, std::uint16_t p) {
+    const EightLanes lowered = lanes - p;
+    return lowered + (-(lowered >> 15U) & p);
+}
+
+/// Elimination over F_2 in registers, with no branch: whether a row is needed is a coin toss.
+template <std::size_t Width> void eliminate_narrow(Limb* v, const Limb* rows, std::span<const std::size_t> pivots) {
+    std::array<Limb, Width> x{};
+    std::copy_n(v, Width, x.begin());
+    for (const std::size_t pivot : pivots) {
+        Limb holder = 0;
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < Width; ++i) {
+            holder |= x[i] & (0 - static_cast<Limb>(pivot / 64 == i));
+        }
+        const Limb needed = 0 - ((holder >> (pivot % 64)) & 1U);
+#pragma GCC unroll 4
+        for (std::size_t i = 0; i < Width; ++i) {
+            x[i] ^= rows[i] & needed;
+        }
+        rows += Width;
+    }
+    std::copy_n(x.begin(), Width, v);
 }
 
 nmod_t flint_modulus(std::uint64_t p, std::uint64_t reciprocal) {
@@ -63,9 +110,11 @@ std::size_t Packing::first_nonzero(const Limb* v) const {
 void Packing::add(std::span<Limb> v, const Limb* other) const {
     const std::uint64_t p = p_;
     if (p == 2) {
-        std::transform(v.begin(), v.end(), other, v.begin(), [](Limb x, Limb y) { return x ^ y; });
+        add_bits(v, other, 0);
     } else if (has_lanes()) {
-        std::transform(v.begin(), v.end(), other, v.begin(), [p](Limb x, Limb y) { return fold_lanes(x + y, p); });
+        update_limbs(v, other, 0, [lane = static_cast<std::uint16_t>(p)](EightLanes x, EightLanes y) {
+            return fold_lanes(x + y, lane);
+        });
     } else {
         std::transform(v.begin(), v.end(), other, v.begin(), [p](Limb x, Limb y) { return n_addmod(x, y, p); });
     }
@@ -76,8 +125,9 @@ void Packing::subtract(std::span<Limb> v, const Limb* other) const {
     if (p == 2) {
         add(v, other);
     } else if (has_lanes()) {
-        std::transform(v.begin(), v.end(), other, v.begin(),
-                       [p](Limb x, Limb y) { return fold_lanes(x + p * lane_ones - y, p); });
+        update_limbs(v, other, 0, [lane = static_cast<std::uint16_t>(p)](EightLanes x, EightLanes y) {
+            return fold_lanes(x + lane - y, lane);
+        });
     } else {
         std::transform(v.begin(), v.end(), other, v.begin(), [p](Limb x, Limb y) { return n_submod(x, y, p); });
     }
@@ -103,25 +153,23 @@ void Packing::reduce_lanes(std::span<Limb> v) const {
     if (!has_lanes()) {
         return;
     }
+    // Two lanes at a time have 32 bits each for their product with ⌊2^16/p⌋. The quotients may be one short.
+    const std::uint64_t p = p_;
+    const std::uint64_t factor = reciprocal_ >> 16U;
     for (Limb& limb : v) {
-        Limb reduced = 0;
-        for (unsigned offset = 0; offset < 64; offset += 16) {
-            reduced |= lane_mod_p((limb >> offset) & lane_mask) << offset;
-        }
-        limb = reduced;
+        const Limb even = (((limb & even_lanes) * factor) >> 16U) & even_lanes;
+        const Limb odd = (((limb >> 16U) & even_lanes) * factor) & ~even_lanes;
+        const Limb below_twice_p = limb - (even | odd) * p;
+        limb = TwoLimbs(fold_lanes(EightLanes(TwoLimbs{below_twice_p, 0}), static_cast<std::uint16_t>(p)))[0];
     }
 }
 
 inline void Packing::add_multiple(std::span<Limb> v, const Limb* row, std::uint64_t c, std::size_t from,
                                   std::size_t& pending) const {
-    if (p_ == 2) {
-        for (std::size_t i = from; i < v.size(); ++i) {
-            v[i] ^= row[i];
-        }
-    } else if (has_lanes()) {
-        for (std::size_t i = from; i < v.size(); ++i) {
-            v[i] += c * row[i];
-        }
+    if (has_lanes()) {
+        // Starting at an even limb lets each load take its value from one earlier store.
+        update_limbs(v, row, from & ~std::size_t{1},
+                     [lane = static_cast<std::uint16_t>(c)](EightLanes x, EightLanes y) { return x + lane * y; });
         if (++pending == lazy_terms_) {
             reduce_lanes(v);
             pending = 0;
@@ -134,7 +182,7 @@ inline void Packing::add_multiple(std::span<Limb> v, const Limb* row, std::uint6
 
 void Packing::combine(std::span<Limb> out, const Limb* x, const Limb* rows, std::size_t count) const {
     const std::size_t width = out.size();
-    if (p_ == 2) {
+    if (p_ == 2 && width <= 4) {
         // One output limb at a time, so that the sum stays in a register.
         for (std::size_t column = 0; column < width; ++column) {
             Limb sum = 0;
@@ -148,6 +196,14 @@ void Packing::combine(std::span<Limb> out, const Limb* x, const Limb* rows, std:
         return;
     }
     std::fill(out.begin(), out.end(), 0);
+    if (p_ == 2) {
+        for (std::size_t limb = 0; limb < limbs(count); ++limb) {
+            for (Limb bits = x[limb]; bits != 0; bits &= bits - 1) {
+                add_bits(out, rows + (64 * limb + static_cast<std::size_t>(std::countr_zero(bits))) * width, 0);
+            }
+        }
+        return;
+    }
     std::size_t pending = 0;
     for (std::size_t i = 0; i < count; ++i) {
         add_multiple(out, rows + i * width, get(x, i), 0, pending);
@@ -155,7 +211,26 @@ void Packing::combine(std::span<Limb> out, const Limb* x, const Limb* rows, std:
     reduce_lanes(out);
 }
 
+void Packing::eliminate_bits(std::span<Limb> v, const Limb* rows, std::span<const std::size_t> pivots) const {
+    static constexpr std::array narrow{eliminate_narrow<1>, eliminate_narrow<2>, eliminate_narrow<3>,
+                                       eliminate_narrow<4>};
+    if (!v.empty() && v.size() <= narrow.size()) {
+        narrow[v.size() - 1](v.data(), rows, pivots);
+        return;
+    }
+    for (const std::size_t pivot : pivots) {
+        if (get(v.data(), pivot) != 0) {
+            add_bits(v, rows, limb_of(pivot) & ~std::size_t{1});
+        }
+        rows += v.size();
+    }
+}
+
 void Packing::eliminate(std::span<Limb> v, const Limb* rows, std::span<const std::size_t> pivots) const {
+    if (p_ == 2) {
+        eliminate_bits(v, rows, pivots);
+        return;
+    }
     std::size_t pending = 0;
     for (std::size_t i = 0; i < pivots.size(); ++i) {
         const std::uint64_t entry = get(v.data(), pivots[i]);

@@ -15,6 +15,7 @@ public:
     explicit Packing(std::uint64_t p);
 
     [[nodiscard]] std::uint64_t p() const { return p_; }
+    [[nodiscard]] bool has_lanes() const { return lazy_terms_ != 0; }
     [[nodiscard]] std::size_t limbs(std::size_t entries) const { return (entries + per_limb() - 1) >> log_per_limb_; }
     [[nodiscard]] std::size_t limb_of(std::size_t entry) const { return entry >> log_per_limb_; }
 
@@ -42,10 +43,10 @@ private:
     [[nodiscard]] unsigned shift(std::size_t i) const {
         return static_cast<unsigned>(i & (per_limb() - 1)) << (6U - log_per_limb_);
     }
-    [[nodiscard]] bool has_lanes() const { return lazy_terms_ != 0; }
     [[nodiscard]] std::uint64_t lane_mod_p(std::uint64_t lane) const {
         return lane - p_ * ((lane * reciprocal_) >> 32U);
     }
+    void eliminate_bits(std::span<Limb> v, const Limb* rows, std::span<const std::size_t> pivots) const;
     void reduce_lanes(std::span<Limb> v) const;
     /// v[from…] += c·row[from…], counting in `pending` the terms not yet reduced.
     void add_multiple(std::span<Limb> v, const Limb* row, std::uint64_t c, std::size_t from,

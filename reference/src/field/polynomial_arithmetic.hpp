@@ -7,8 +7,27 @@
 
 namespace sumrank::detail {
 
-/// What the NTL and FLINT back ends share: an element is its packed coefficients, so sums need no library, and a
-/// Frobenius map that is used often becomes a cached matrix over F_p.
+/// Zeros that start at a cache line, so that no vector load straddles two.
+class AlignedLimbs {
+public:
+    AlignedLimbs() = default;
+    explicit AlignedLimbs(std::size_t count) : storage_(count + line_limbs - 1) {}
+
+    [[nodiscard]] const Limb* data() const { return storage_.data() + padding(); }
+    Limb* data() { return storage_.data() + padding(); }
+
+private:
+    static constexpr std::size_t line_limbs = 8;
+
+    [[nodiscard]] std::size_t padding() const {
+        return (0 - reinterpret_cast<std::uintptr_t>(storage_.data()) / sizeof(Limb)) % line_limbs;
+    }
+
+    std::vector<Limb> storage_;
+};
+
+/// What all back ends but the tables share: an element is its packed coefficients, so sums need no library, and a
+/// Frobenius map that is used often becomes a cached table.
 class PolynomialArithmetic : public Arithmetic {
 public:
     PolynomialArithmetic(std::uint64_t p, std::size_t degree);
@@ -16,24 +35,31 @@ public:
     [[nodiscard]] std::size_t limbs() const final { return limbs_; }
     void to_packed(Limb* packed, const Limb* x) const final;
     void from_packed(Limb* x, const Limb* packed) const final;
-    void add(Limb* x, const Limb* y) const final;
-    void subtract(Limb* x, const Limb* y) const final;
-    void frobenius(Limb* x, std::size_t j) const final;
+    void add(Limb* x, const Limb* y, std::size_t count) const final;
+    void subtract(Limb* x, const Limb* y, std::size_t count) const final;
+    void frobenius(Limb* x, std::size_t j) const override;
 
 protected:
     [[nodiscard]] const Packing& packing() const { return packing_; }
     [[nodiscard]] std::size_t degree() const { return degree_; }
 
-private:
     /// x = x(y), with x read as a polynomial in z.
     virtual void compose(Limb* x, const Limb* y) const = 0;
 
+    /// How an F_p-linear map is kept, given its matrix: the images of 1, z, z², …. By default, as that matrix.
+    [[nodiscard]] virtual std::size_t table_limbs() const { return degree_ * limbs_; }
+    /// The table starts as zeros.
+    virtual void fill_table(Limb* table, std::span<const Limb> matrix) const;
+    virtual void apply_table(Limb* x, const Limb* table) const;
+
+private:
     struct FrobeniusMap {
         std::vector<Limb> image; ///< z^(p^j)
-        std::vector<Limb> matrix;
+        AlignedLimbs table;
         std::size_t uses = 0;
     };
 
+    [[gnu::noinline]] void frobenius_without_table(Limb* x, std::size_t j) const;
     /// Both need the lock.
     FrobeniusMap& frobenius_map(std::size_t j) const;
     void tabulate(std::size_t j, FrobeniusMap& map) const;
@@ -45,8 +71,8 @@ private:
     mutable std::mutex mutex_;
     mutable std::map<std::size_t, FrobeniusMap> maps_;
     mutable std::size_t tabulated_limbs_ = 0;
-    /// The matrix for each j once there is one, readable without the lock.
-    mutable std::vector<std::atomic<const Limb*>> matrices_;
+    /// The table for each j once there is one, readable without the lock.
+    mutable std::vector<std::atomic<const Limb*>> tables_;
 };
 
 /// x = x^exponent.

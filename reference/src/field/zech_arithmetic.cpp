@@ -22,7 +22,7 @@ public:
         }
         for (std::uint32_t i = 0; i < units_; ++i) {
             std::copy_n(&packed_[(i + 1) * width_], width_, x.begin());
-            source.add(x.data(), &packed_[width_]);
+            source.add(x.data(), &packed_[width_], 1);
             successor_[i] = stored_[number(x.data())];
         }
         minus_one_ = stored_[p - 1];
@@ -35,15 +35,22 @@ public:
     void to_packed(Limb* packed, const Limb* x) const override { std::copy_n(&packed_[*x * width_], width_, packed); }
     void from_packed(Limb* x, const Limb* packed) const override { *x = stored_[number(packed)]; }
 
-    void add(Limb* x, const Limb* y) const override { *x = sum(*x, *y); }
-    void subtract(Limb* x, const Limb* y) const override { *x = sum(*x, product(minus_one_, *y)); }
+    void add(Limb* x, const Limb* y, std::size_t count) const override {
+        std::transform(x, x + count, y, x, [&](Limb a, Limb b) { return sum(a, b); });
+    }
+
+    void subtract(Limb* x, const Limb* y, std::size_t count) const override {
+        std::transform(x, x + count, y, x, [&](Limb a, Limb b) { return sum(a, product(minus_one_, b)); });
+    }
+
+    void add_product(Limb* x, const Limb* a, const Limb* b) const override { *x = sum(*x, product(*a, *b)); }
     void multiply(Limb* x, const Limb* y) const override { *x = product(*x, *y); }
     void invert(Limb* x) const override { *x = *x == 1 ? 1 : units_ + 2 - *x; }
 
-    void add_dot(Limb* x, std::span<const Element> a, std::span<const Element> b) const override {
+    void add_dot(Limb* x, const Terms& a, const Terms& b, std::size_t count) const override {
         Limb total = *x;
-        for (std::size_t i = 0; i < a.size(); ++i) {
-            total = sum(total, product(*FieldAccess::limbs(a[i]), *FieldAccess::limbs(b[i])));
+        for (std::size_t i = 0; i < count; ++i) {
+            total = sum(total, product(*a[i], *b[i]));
         }
         *x = total;
     }
