@@ -18,7 +18,7 @@ struct DecodeOptions {
     /// By default the printed radius for LRS, and the strict one for FLRS.
     std::optional<std::size_t> radius = std::nullopt;
     KeyEquations key_equations = KeyEquations::all;
-    Interpolator interpolator = Interpolator::koetter;
+    Interpolator interpolator = Interpolator::automatic;
     /// The most points to walk through, or steps to prune for. With 0 the decoder stops at the space.
     std::uint64_t enumeration_limit = limits::default_enumeration;
 };

@@ -38,13 +38,18 @@ bool is_valid(const InterpolationPolynomial& Q, const InterpolationProblem& prob
 InterpolationPolynomial divide_out_x(const InterpolationPolynomial& Q);
 
 enum class Interpolator {
-    koetter,      ///< Remark 4.3: O(s·c²) field operations for c conditions.
-    linear_system ///< The literal proof of Lemmas 3.4 and 4.2: O(c³).
+    koetter,            ///< Remark 4.3: O(s·c²) field operations for c conditions.
+    linear_system,      ///< The literal proof of Lemmas 3.4 and 4.2: O(c³).
+    divide_and_conquer, ///< Remark 4.3: Kötter's polynomials, in O(c^1.585) operations for fixed s and m.
+    automatic           ///< Whichever of `koetter` and `divide_and_conquer` is quicker at the size.
 };
+
+/// The algorithm that runs for this many conditions: `asked` itself, unless that is `automatic`.
+Interpolator chosen_interpolator(Interpolator asked, std::size_t conditions, std::size_t s);
 
 /// Valid polynomials of which every valid one is a left combination Σ u_i(x)·Q_i. Never empty.
 /// The linear system gives a basis over the field; Kötter's algorithm at most s + 1, least weighted degree first.
 std::vector<InterpolationPolynomial> interpolate(const InterpolationProblem& problem,
-                                                 Interpolator interpolator = Interpolator::koetter);
+                                                 Interpolator interpolator = Interpolator::automatic);
 
 } // namespace sumrank

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "twins/block_evaluation.hpp"
+
 namespace sumrank {
 namespace {
 
@@ -50,6 +52,9 @@ Element evaluate(const SkewPolynomial& f, const Element& b, const Element& a) {
 
 Word evaluate(const SkewPolynomial& f, const EvaluationPair& pair) {
     require_one_block_per_class("Definition 3.1", pair);
+    if (detail::fast_evaluation_pays(f, pair)) {
+        return detail::fast_evaluation(f, pair);
+    }
     Progress progress("evaluating", pair.a.size());
     Word word(pair.a.size());
     for (std::size_t i = 0; i < word.size(); ++i, progress.advance()) {

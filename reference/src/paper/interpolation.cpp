@@ -7,6 +7,8 @@
 #include <algorithm>
 
 #include "paper/koetter.hpp"
+#include "twins/block_evaluation.hpp"
+#include "twins/divide_and_conquer.hpp"
 
 namespace sumrank {
 namespace {
@@ -61,13 +63,24 @@ bool all_meet(std::span<const InterpolationPolynomial> polynomials, const Interp
     return is_zero(values);
 }
 
+bool all_in_bounds(std::span<const InterpolationPolynomial> polynomials, const InterpolationProblem& problem) {
+    return std::all_of(polynomials.begin(), polynomials.end(), [&](const InterpolationPolynomial& Q) {
+        return !is_zero(Q) && keeps_degree_bounds(Q, problem);
+    });
+}
+
 bool all_valid(std::span<const InterpolationPolynomial> polynomials, const InterpolationProblem& problem) {
-    return std::all_of(
-               polynomials.begin(), polynomials.end(),
-               [&](const InterpolationPolynomial& Q) { return !is_zero(Q) && keeps_degree_bounds(Q, problem); }) &&
-           std::all_of(
-               problem.conditions.begin(), problem.conditions.end(),
-               [&](const InterpolationCondition& condition) { return all_meet(polynomials, problem, condition); });
+    return all_in_bounds(polynomials, problem) && std::all_of(problem.conditions.begin(), problem.conditions.end(),
+                                                              [&](const InterpolationCondition& condition) {
+                                                                  return all_meet(polynomials, problem, condition);
+                                                              });
+}
+
+/// The same in subquadratic time. The fast interpolator relies on that evaluation too, so the last condition, which
+/// depends on all of its levels, is also checked by the definition.
+bool all_valid_by_blocks(std::span<const InterpolationPolynomial> polynomials, const InterpolationProblem& problem) {
+    return all_in_bounds(polynomials, problem) && detail::fast_all_vanish(polynomials, problem) &&
+           (problem.conditions.empty() || all_meet(polynomials, problem, problem.conditions.back()));
 }
 
 void require_arguments(const InterpolationCondition& condition, std::size_t parts) {
@@ -121,18 +134,29 @@ InterpolationPolynomial divide_out_x(const InterpolationPolynomial& Q) {
     return quotient;
 }
 
+Interpolator chosen_interpolator(Interpolator asked, std::size_t conditions, std::size_t s) {
+    if (asked != Interpolator::automatic) {
+        return asked;
+    }
+    return conditions > 24 + 2 * s ? Interpolator::divide_and_conquer : Interpolator::koetter;
+}
+
 std::vector<InterpolationPolynomial> interpolate(const InterpolationProblem& problem, Interpolator interpolator) {
     require_well_formed(problem);
     SUMRANK_REQUIRE(interpolation_lemmas, problem.unknowns() > problem.conditions.size(), "the ", problem.unknowns(),
                     " unknowns must outnumber the ", problem.conditions.size(), " conditions");
 
-    std::vector<InterpolationPolynomial> polynomials = interpolator == Interpolator::koetter
+    const Interpolator chosen = chosen_interpolator(interpolator, problem.conditions.size(), problem.s);
+    const bool by_halves = chosen == Interpolator::divide_and_conquer;
+    std::vector<InterpolationPolynomial> polynomials = by_halves ? detail::interpolate_by_halves(problem)
+                                                       : chosen == Interpolator::koetter
                                                            ? detail::interpolate_by_koetter(problem)
                                                            : interpolate_by_linear_system(problem);
 
     SUMRANK_ENSURE(interpolation_lemmas, !polynomials.empty(), "there is no nonzero Q for D = ", problem.D);
-    SUMRANK_ENSURE_COSTLY(interpolation_lemmas, all_valid(polynomials, problem), "a Q for D = ", problem.D,
-                          " and s = ", problem.s, " misses a condition or a degree bound");
+    SUMRANK_ENSURE_COSTLY(interpolation_lemmas,
+                          by_halves ? all_valid_by_blocks(polynomials, problem) : all_valid(polynomials, problem),
+                          "a Q for D = ", problem.D, " and s = ", problem.s, " misses a condition or a degree bound");
     return polynomials;
 }
 

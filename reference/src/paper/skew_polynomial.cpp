@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <ostream>
 
+#include "twins/skew_product.hpp"
+
 namespace sumrank {
 namespace {
 
@@ -61,6 +63,9 @@ SkewPolynomial operator-(const SkewPolynomial& f, const SkewPolynomial& g) {
 
 SkewPolynomial operator*(const SkewPolynomial& f, const SkewPolynomial& g) {
     const Tower& tower = common_ring(f, g);
+    if (detail::fast_product_pays(f, g)) {
+        return detail::fast_product(f, g);
+    }
     Vector product = zero_vector(tower.field(), f.coefficients().size() + g.coefficients().size());
     Vector twisted = g.coefficients(); // σ^i(g_j), for each j
     for (std::size_t i = 0; i < f.coefficients().size(); ++i) {
