@@ -31,5 +31,8 @@ class Cases(CommandCase):
     def test_small_codes(self) -> None:
         self.check_file("codec.json")
 
+    def test_lists_of_several_at_full_size(self) -> None:
+        self.check_file("lists.json")
+
     def test_workloads(self) -> None:
         self.check_file("workloads.json")

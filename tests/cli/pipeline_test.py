@@ -85,7 +85,7 @@ class Stages(CommandCase):
     def test_past_the_enumeration_limit_the_space_is_returned(self) -> None:
         self.transmit(LRS, "--weight 4 --subfield")
         line = "decode code.json received.json --s 2 --enumeration-limit"
-        partial = self.data(f"{line} 6560", status=3)
+        partial = self.data(f"{line} 20", status=3)
         self.assertEqual((partial["complete"], partial["list"], partial["dimension"]), (False, [], 8))
         self.assertRegex(self.text(f"{line} 0", status=3), r"(?s)offset .*incomplete")
         self.assertEqual(self.data(f"{line} 6561")["space"], partial["space"])

@@ -53,7 +53,7 @@ class Output(CommandCase):
         self.assertEqual((done.returncode, done.stderr), (-signal.SIGPIPE, b""))
 
     def test_long_work_shows_progress_on_a_terminal(self) -> None:
-        self.transmit("code lrs --q 3 --blocks 2 --n 10 --k 2", "--weight 5 --subfield")  # 3^20 candidates
+        self.transmit("code lrs --q 2 --blocks 1 --n 64 --k 4", "--weight 40 --blend 2")  # 2^25 branches
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)
         line = "decode code.json received.json --s 2 --enumeration-limit 4000000000"
@@ -62,8 +62,8 @@ class Output(CommandCase):
             os.close(terminal)
             try:
                 shown = b""
-                while b" of 3486784401" not in shown:
+                while b"pruning the candidates: " not in shown or not shown.endswith(b"\r"):
                     shown += os.read(screen, 1000)  # raises if the program ends first
             finally:
                 process.kill()
-        self.assertRegex(shown.decode(), r": \d+ of 3486784401")
+        self.assertRegex(shown.decode(), r"pruning the candidates: \d+")

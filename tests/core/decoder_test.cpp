@@ -149,7 +149,7 @@ TEST(Decoder, ReturnsTheSpaceWhenItIsTooLargeToList) {
     Random random(7);
     const Vector f = code.random_message(random);
     const Word y = code.encode(f) + random_error(code.metric(), 4, random, code.point_field());
-    const Decoding<FixedField> decoding = decode(code, y, {.s = 2});
+    const Decoding<FixedField> decoding = decode(code, y, {.s = 2, .enumeration_limit = 100});
     EXPECT_FALSE(decoding.complete);
     EXPECT_TRUE(decoding.list.empty());
     EXPECT_EQ(decoding.space->dimension(), code.n() * code.k());

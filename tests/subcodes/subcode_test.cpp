@@ -169,7 +169,7 @@ TEST(FlrsSubcodes, ReturnThreeSplicedWordsOverALargeField) {
         EXPECT_TRUE(holds_all(decoding.information, information));
         EXPECT_TRUE(guarantees(subcode).beats_trivial_bound() && within_list_bound(subcode, decoding));
 
-        const SubcodeDecoding partial = subcode.decode(y, {.s = 3}, 100);
+        const SubcodeDecoding partial = subcode.decode(y, {.s = 3, .enumeration_limit = 0}, 100);
         EXPECT_FALSE(partial.complete());
         EXPECT_TRUE(partial.list().empty() && std::get<1>(partial.stages).space);
         EXPECT_NE(partial.obstacle.find("limit of 100"), std::string::npos);
