@@ -16,11 +16,11 @@ std::vector<audit::Witness> witnesses_in(const io::Value& file) {
     if (io::kind_of(file) != audit::report_kind) {
         return {audit::read_witness(file)};
     }
-    const audit::Report report = audit::read_report(file);
+    io::require_kind(file, audit::report_kind);
     std::vector<audit::Witness> witnesses;
-    for (const audit::CheckResult& result : report.checks) {
-        if (result.found) {
-            witnesses.push_back(*result.found);
+    for (const io::Value& result : file.at("checks").items()) {
+        if (result.at("failures").number() > 0) {
+            witnesses.push_back(audit::read_witness(result.at("witness")));
         }
     }
     return witnesses;

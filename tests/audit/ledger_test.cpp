@@ -31,7 +31,7 @@ Names declared_names() {
 
 TEST(Ledger, HoldsEveryStatementOnce) {
     Names expected{"metric",      "rate",         "skew-ring", "operator-laws", "evaluation-linear", "conjugacy",
-                   "injectivity", "weight-bound", "msrd",      "special-cases", "subfield-points"};
+                   "injectivity", "weight-bound", "msrd",      "special-cases", "subfield-points",   "list-pruning"};
     for (const auto& [section, last] : {std::pair(1, 3), {2, 10}, {3, 10}, {4, 11}}) {
         for (int number = 1; number <= last; ++number) {
             expected.insert(concat(section, '.', number));

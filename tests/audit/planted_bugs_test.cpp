@@ -214,6 +214,13 @@ std::vector<PlantedBug> decoder_bugs() {
                  return found;
              };
          }},
+        {"one independent column too few, which loses the members on the boundary",
+         {"list-pruning/lrs", "list-pruning/flrs", "list-pruning/lrs-spaces", "list-pruning/flrs-spaces"},
+         [](Subject& it) {
+             it.prune_by_distance = [](const auto& code, const auto& space, const Word& y, std::size_t e) {
+                 return prune_by_distance(code, space, y, e - (e > 0 ? 1 : 0));
+             };
+         }},
         {"codewords on the boundary dropped",
          {"3.5/lists", "3.5/every-word", "4.6/lists", "4.6/every-word"},
          [](Subject& it) {

@@ -112,9 +112,9 @@ TEST(ListSearch, TakesOverFromASubcodesSolver) {
 
     const SubcodeDecoding without_solver = subcode.decode(y, {.s = 3}, 1);
     EXPECT_TRUE(without_solver.complete() && !without_solver.counted);
-    EXPECT_EQ(messages_in(without_solver.list()), std::vector{inside});
+    EXPECT_EQ(messages_in(without_solver.list()), std::vector<Vector>{inside});
     EXPECT_EQ(without_solver.list(), subcode.decode(y).list());
-    EXPECT_EQ(without_solver.information, std::vector{subcode.information_of(inside)});
+    EXPECT_EQ(without_solver.information, std::vector<Vector>{subcode.information_of(inside)});
 }
 
 TEST(ListSearch, PrunesWhatTheDesignLeaves) {

@@ -16,6 +16,7 @@ std::vector<Check> interpolation_claims();
 std::vector<Check> key_equation_claims();
 std::vector<Check> periodic_structure_claims();
 std::vector<Check> lists_claims();
+std::vector<Check> list_pruning_claims();
 std::vector<Check> costs_claims();
 std::vector<Check> subspace_design_claims();
 std::vector<Check> evasive_sets_claims();

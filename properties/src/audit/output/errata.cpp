@@ -31,9 +31,9 @@ std::string errata_entry(const Statement& statement, const std::vector<Witness>&
         }
     }
     const std::string name =
-        statement.is_numbered() ? statement.name() : concat("§", statement.section, " (`", statement.id, "`)");
-    return concat("\n### ", name, ": ", statement.title, "\n\n", errata_item("As printed", statement.printed.claim),
-                  errata_item("Fault", statement.fault),
+        statement.is_numbered() ? statement.name() : concat(place_of(statement), " (`", statement.id, "`)");
+    return concat("\n### ", name, ": ", statement.title, "\n\n",
+                  errata_item(claim_heading(statement), statement.printed.claim), errata_item("Fault", statement.fault),
                   errata_item(repair_heading(statement), statement.repaired ? statement.repaired->claim : ""),
                   errata_item("Remark", statement.remark), errata_item("Source", credit_of(statement)),
                   links.empty() ? "" : concat("- **Witnesses.** ", links, '\n'));

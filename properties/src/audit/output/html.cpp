@@ -40,7 +40,7 @@ std::string overview_html(const std::vector<Finding>& all) {
     std::string rows;
     for (const Finding& finding : all) {
         const Statement& statement = *finding.statement;
-        rows += concat("<tr><td>", statement.is_numbered() ? statement.name() : concat("§", statement.section),
+        rows += concat("<tr><td>", statement.is_numbered() ? statement.name() : place_of(statement),
                        "</td><td><a href=\"#s-", statement.id, "\">", escape_markup(statement.title), "</a>",
                        finding.problems.empty() ? "" : " <strong class=\"failed\">failed</strong>", "</td><td>",
                        badge_html(finding.printed), "</td><td>",
@@ -128,7 +128,8 @@ std::string entry_html(const Report& report, const Finding& finding, const std::
     }
     html += concat(
         "<dl class=\"readings\">",
-        paragraph_html("As printed<br>" + badge_html(finding.printed), html_text(statement.printed.claim), "claim"),
+        paragraph_html(concat(claim_heading(statement), "<br>", badge_html(finding.printed)),
+                       html_text(statement.printed.claim), "claim"),
         paragraph_html("Why undecided", html_text(statement.printed.undecidable)),
         paragraph_html(concat("Fault<br><small>", statement.severity ? to_string(*statement.severity) : "", "</small>"),
                        html_text(statement.fault)),
@@ -155,12 +156,12 @@ std::string entry_html(const Report& report, const Finding& finding, const std::
         "</dl></article>\n");
 }
 
-std::string section_title(const std::string& section) {
+std::string section_title(const Statement& first) {
     static const std::map<std::string, std::string> titles{{"1", "The main results"},
                                                            {"2", "Preliminaries"},
                                                            {"3", "Linearized Reed–Solomon codes"},
                                                            {"4", "Folded codes"}};
-    return concat("<h2>§", section, ' ', titles.at(section), "</h2>\n");
+    return concat("<h2>", place_of(first), is_beyond_paper(first) ? "" : ' ' + titles.at(first.section), "</h2>\n");
 }
 
 } // namespace
@@ -200,7 +201,7 @@ std::string to_html(const Report& report) {
     for (const Finding& finding : all) {
         if (section != finding.statement->section) {
             section = finding.statement->section;
-            page += section_title(section);
+            page += section_title(*finding.statement);
         }
         page += entry_html(report, finding, all);
     }

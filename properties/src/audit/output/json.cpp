@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "audit/check.hpp"
 #include "audit/output/formula.hpp"
 #include "audit/output/wording.hpp"
@@ -39,6 +41,7 @@ io::Json claim_json(const Finding& finding) {
     io::Json json{{"id", statement.id},
                   {"kind", statement.kind},
                   {"title", statement.title},
+                  {"beyond_paper", is_beyond_paper(statement)},
                   {"printed", to_string(finding.printed)},
                   {"corrected", to_string(finding.corrected)},
                   {"cases", finding.cases},
@@ -124,6 +127,21 @@ CheckResult read_check(const io::Value& value, const Check& check) {
     return result;
 }
 
+/// A report from before the ledger named its edition has other checks than today's. Its results are kept, and the
+/// checks that it lacks are run now, with its settings.
+std::vector<CheckResult> migrated_results(const std::vector<io::Value>& results, const Settings& settings) {
+    std::vector<CheckResult> migrated;
+    for (const Check* check : selected_checks(settings)) {
+        const auto kept = std::find_if(results.begin(), results.end(), [&](const io::Value& result) {
+            return result.at("name").text() == check->name;
+        });
+        Settings for_one = settings;
+        for_one.ids = {ledger().owner(check->name).id};
+        migrated.push_back(kept != results.end() ? read_check(*kept, *check) : run(for_one).check(check->name));
+    }
+    return migrated;
+}
+
 } // namespace
 
 io::Json to_json(const Report& report) {
@@ -169,10 +187,12 @@ Report read_report(const io::Value& file) {
     Report report{file.blame([&] { return normalized(settings); }), {}, {}};
     const std::vector<const Check*> checks = selected_checks(report.settings);
     const std::vector<io::Value> results = file.at("checks").items();
-    if (results.size() != checks.size()) {
+    if (!file.find("edition") && !results.empty()) {
+        report.checks = migrated_results(results, report.settings);
+    } else if (results.size() != checks.size()) {
         file.at("checks").fail(concat("expected the results of ", checks.size(), " checks"));
     }
-    for (std::size_t i = 0; i < checks.size(); ++i) {
+    for (std::size_t i = report.checks.size(); i < checks.size(); ++i) {
         report.checks.push_back(read_check(results[i], *checks[i]));
     }
     report.stored = examine_stored(report, Subject());

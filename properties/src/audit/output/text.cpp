@@ -49,7 +49,8 @@ std::string labelled(const std::string& label, const std::string& text) {
 }
 
 std::string readings_text(const Statement& statement) {
-    return concat(statement.name(), ": ", statement.title, '\n', labelled("As printed", statement.printed.claim),
+    return concat(statement.name(), ": ", statement.title, '\n',
+                  labelled(claim_heading(statement), statement.printed.claim),
                   labelled("Undecided", statement.printed.undecidable), labelled("Fault", statement.fault),
                   labelled("Severity", statement.severity ? concat(to_string(*statement.severity)) : ""),
                   labelled(repair_heading(statement), statement.repaired ? statement.repaired->claim : ""),

@@ -14,7 +14,8 @@ std::string tally_of(const std::vector<Finding>& all, bool numbered, Verdict Fin
         std::size_t count = 0;
         std::string ids;
         for (const Finding& finding : all) {
-            if (finding.statement->is_numbered() == numbered && finding.*reading == verdict) {
+            if (finding.statement->is_numbered() == numbered && !is_beyond_paper(*finding.statement) &&
+                finding.*reading == verdict) {
                 ids += concat(count++ == 0 ? "" : ", ", finding.statement->id);
             }
         }
@@ -103,11 +104,19 @@ std::string origin_of(const Witness& witness) {
                   witness.shrinks > 1 ? "s" : "");
 }
 
+const char* claim_heading(const Statement& statement) { return is_beyond_paper(statement) ? "Claim" : "As printed"; }
+
 const char* repair_heading(const Statement& statement) { return statement.fault.empty() ? "Sharpened" : "Corrected"; }
+
+bool is_beyond_paper(const Statement& statement) { return statement.section == "beyond"; }
+
+std::string place_of(const Statement& statement) {
+    return is_beyond_paper(statement) ? "Beyond the paper" : "§" + statement.section;
+}
 
 std::string scope_of(const Proof& proof) {
     return concat(proof.refutes ? "Against the printed reading: " : "", proof.scope,
-                  proof.omits.empty() || proof.refutes ? "" : " Not proved by it: " + proof.omits);
+                  proof.omits.empty() || proof.refutes ? "" : " Not proved: " + proof.omits);
 }
 
 std::string_view coverage_of(const Statement& statement) {
@@ -144,6 +153,12 @@ std::vector<std::string> summary_of(const Report& report, const std::vector<Find
         if (const std::string printed = tally_of(all, numbered, &Finding::printed); !printed.empty()) {
             lines.push_back(concat(numbered ? "Numbered statements" : "Unnumbered claims", " as printed: ", printed,
                                    ". Corrected: ", tally_of(all, numbered, &Finding::corrected), '.'));
+        }
+    }
+    for (const Finding& finding : all) {
+        if (is_beyond_paper(*finding.statement)) {
+            lines.push_back(
+                concat("Beyond the paper: ", finding.statement->id, " (", to_string(finding.corrected), ")."));
         }
     }
     if (!passed(report)) {

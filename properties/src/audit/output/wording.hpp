@@ -22,8 +22,14 @@ std::string fit_of(const Growth& growth);
 std::string role_of(const Witness& witness);
 /// Where it came from.
 std::string origin_of(const Witness& witness);
+/// "As printed", or "Claim" where the paper prints nothing.
+const char* claim_heading(const Statement& statement);
 /// "Corrected", or "Sharpened" where there is no fault.
 const char* repair_heading(const Statement& statement);
+/// Whether the claim is this project's own.
+bool is_beyond_paper(const Statement& statement);
+/// As "§3" or "Beyond the paper".
+std::string place_of(const Statement& statement);
 /// What a theorem proves, and what of its statement it leaves out.
 std::string scope_of(const Proof& proof);
 /// As "whole" or "part", and empty if nothing is proved.

@@ -28,8 +28,9 @@ Subject::Subject()
       lrs_guaranteed_radius(lrs::guaranteed_radius), lrs_solutions(lrs::solutions),
       lrs_decode([](const auto&... arguments) { return decode(arguments...); }), flrs_radius(flrs::radius),
       flrs_solutions(flrs::solutions), flrs_candidates(flrs::find_candidates),
-      flrs_decode([](const auto&... arguments) { return decode(arguments...); }), design_spaces(&SubspaceDesign::H),
-      dvir_lovett_contains(&DvirLovettSet::contains),
+      flrs_decode([](const auto&... arguments) { return decode(arguments...); }),
+      prune_by_distance([](const auto&... arguments) { return sumrank::prune_by_distance(arguments...); }),
+      design_spaces(&SubspaceDesign::H), dvir_lovett_contains(&DvirLovettSet::contains),
       dvir_lovett_intersect([](const auto& set, const auto& space) { return set.intersect(space); }),
       monte_carlo_contains(&MonteCarloSet::contains),
       subcode_decode(

@@ -48,6 +48,8 @@ struct Subject {
     Function<Twisted(const FlrsCode&, const Interpolant&)> flrs_solutions;
     Function<Candidates<WholeField>(const FlrsCode&, const Word&, const DecodeOptions&)> flrs_candidates;
     Function<Decoding<WholeField>(const FlrsCode&, const Word&, const DecodeOptions&)> flrs_decode;
+    Function<ListSearch(const EvaluationCode&, const AffineSpace<FixedField>&, const Word&, Size radius)>
+        prune_by_distance;
 
     // Subcodes
     Function<std::vector<Subspace<FixedField>>(const SubspaceDesign&)> design_spaces;
