@@ -232,29 +232,26 @@ have := @encodable_size finite k d w multiplier e valid; rewrite card_alphabet =
 exact: subcode_size.
 Qed.
 
-(* Theorem 1.2, corrected, with the default degrees and w = d / epsilon. *)
+(* Theorem 1.2, corrected, with the default degrees and any w >= d / epsilon. *)
 Theorem flrs_explicit_subcode (epsilon : rat) (e := nth 0%N (least_degrees N d w))
     (S := dvir_lovett d w multiplier e) :
-  (0 < d <= w)%N -> (dimension_bound k m s <= d)%N -> w%:R = d%:R / epsilon -> (w %| k)%N ->
+  (0 < d <= w)%N -> (dimension_bound k m s <= d)%N -> d%:R <= epsilon * w%:R -> (w %| k)%N ->
   (forall j, (j < w)%N -> multiplier j != 0) -> {in gtn w &, injective multiplier} ->
   [/\ exists2 dimension, folded_subcode_size S ((#|K| ^ m) ^ dimension)
-        & dimension%:R = (1 - epsilon) * k%:R,
+        & (1 - epsilon) * k%:R <= dimension%:R,
       folded_list_bound S (e 0 ^ d)%N
-    & small_degrees N d w -> (e 0 ^ d)%N%:R = (d%:R / epsilon) ^+ d].
+    & w%:R = d%:R / epsilon -> small_degrees N d w -> (e 0 ^ d)%N%:R = (d%:R / epsilon) ^+ d].
 Proof.
-move=> shape le_d wE w_dvd nonzero distinct; have /andP[d_gt0 le_w] := shape.
+move=> shape le_d long w_dvd nonzero distinct; have /andP[d_gt0 le_w] := shape.
 have w_gt0 := leq_trans d_gt0 le_w; have [|falls coprimes] := @least_degrees_valid N d w _ le_w.
   by rewrite -card_alphabet -subn1 subn_gt0 finRing_gt1.
 have valid : evasive_parameters k d w multiplier e.
   by split=> //; case/andP: (folded_k code) => ->.
 have [count bound] := flrs_evasive_subcode valid coprimes le_d;
-  split=> [|y list uniq_list members|small].
+  split=> [|y list uniq_list members|wE small].
 - exists (evasive_dimension k d w) => //.
-  have epsilon0 : epsilon != 0.
-    by apply: contraTneq w_gt0 => zero;
-      rewrite lt0n negbK -(pnatr_eq0 [numDomainType of rat]) wE zero invr0 mulr0.
-  rewrite /evasive_dimension -{2}(divnK w_dvd) !natrM natrB // mulrCA mulrBl mul1r.
-  by rewrite [in epsilon * _]wE [epsilon * _]mulrC divfK.
+  rewrite /evasive_dimension -{1}(divnK w_dvd) !natrM natrB // mulrCA mulrBl mul1r.
+  by rewrite ler_wpmul2l ?ler0n // ler_sub.
 - apply: leq_trans (bound y list uniq_list members) _.
   by apply: leq_trans (dvir_lovett_evasive valid le_d).2 _; rewrite leq_pexp2l // falls.1.
 by rewrite -wE -natrX /e least_degrees_largest.

@@ -8,12 +8,12 @@ From SumRank Require Import SkewPolynomials Radius Metric LrsCode FiniteFields F
 From SumRank Require Import Evasive EvasiveSubcode Wronskian Design DesignPoints DesignSubcode.
 Set Implicit Arguments.
 Unset Strict Implicit.
-Import GRing.Theory.
+Import GRing.Theory Num.Theory Order.POrderTheory.
 Local Open Scope ring_scope.
 
-Local Notation F2 := [finFieldType of 'F_2].
-Local Notation F7 := [finFieldType of 'F_7].
-Local Notation F11 := [finFieldType of 'F_11].
+Definition F2 := [finFieldType of 'F_2].
+Definition F7 := [finFieldType of 'F_7].
+Definition F11 := [finFieldType of 'F_11].
 
 (** * The Dvir-Lovett set in F_7^8, with d = 2, w = 4 and the degrees 5, 3, 2, 1 *)
 
@@ -64,32 +64,56 @@ Lemma one_class (K : fieldType) (L : fieldExtType K) (sigma : {rmorphism L -> L}
   distinct_classes sigma E (fun _ : 'I_1 => 1).
 Proof. by split=> [_|_|i j _]; rewrite ?mem1v ?oner_neq0 // (ord1 i) (ord1 j). Qed.
 
-(* Over F_(2^127), with lambda = 8, eta = 15, k = 12, s = 3 and epsilon = 1/3: the printed 6^2. *)
-Example flrs_explicit_subcode_instance :
-  exists (L : fieldExtType F2) sigma (gamma : L) (S : pred 'rV[L]_12),
-    [/\ \dim {:L} = 127%N, folded_list_bound sigma (fun _ : 'I_1 => 1) gamma 8 15 3 S 36
-      & folded_subcode_size sigma (fun _ : 'I_1 => 1) gamma 8 15 S ((#|F2| ^ \dim {:L}) ^ 8)].
+Lemma long_folded_code (L : fieldExtType F2) : \dim {:L} = 127%N ->
+  exists sigma (gamma : L), decodable_folded_code sigma (fun _ : 'I_1 => 1) gamma 8 15 12 3.
 Proof.
-have [L0 dim_L0] := @extension_exists F2 127 isT; pose L : fieldExtType F2 := L0.
-have dim_L : \dim {:L} = 127%N := dim_L0; clearbody L; have [sigma frobenius] := frobenius_exists L.
+move=> dim_L; have [sigma frobenius] := frobenius_exists L.
 have [gamma] := primitive_exists (FinFieldExtType L); rewrite card_alphabet => primitive.
-have code : decodable_folded_code sigma (fun _ : 'I_1 => 1) gamma 8 15 12 3.
-  split; [exact: frobenius_fixes | exact: primitive_independent | exact: one_class | ..].
-  - by rewrite dim_L.
-  - by [].
-  by [].
-have [|x x0 order] := @large_order_exists (FinFieldExtType L) 6.
-  by rewrite card_alphabet card_Fp // (leq_trans _ (@leq_pexp2l 2 3 _ _ _)) ?dim_L.
-have small : small_degrees (#|F2| ^ \dim {:L}).-1 2 6.
-  by rewrite card_Fp //; apply: binary_small_degrees; rewrite ?dim_L.
+exists sigma, gamma; split; [exact: frobenius_fixes | exact: primitive_independent | ..].
+- exact: one_class.
+- by rewrite dim_L.
+- by [].
+by [].
+Qed.
+
+Example binary_small_degrees_instance : small_degrees (2 ^ 127).-1 2 6.
+Proof. exact: (@binary_small_degrees 127 2 6 isT isT isT). Qed.
+
+Lemma small_in_field (L : fieldExtType F2) :
+  \dim {:L} = 127%N -> small_degrees (#|F2| ^ \dim {:L}).-1 2 6.
+Proof. by move->; rewrite (@card_Fp 2 isT); apply: binary_small_degrees_instance. Qed.
+
+Lemma six_multipliers (L : fieldExtType F2) : \dim {:L} = 127%N ->
+  exists2 x : L, x != 0 & order_at_least x 6.
+Proof.
+move=> dim_L; apply: (@large_order_exists (FinFieldExtType L)).
+by rewrite card_alphabet card_Fp // (leq_trans _ (@leq_pexp2l 2 3 _ _ _)) ?dim_L.
+Qed.
+
+Lemma two_thirds dimension : (1 - 1 / 3%:R) * 12%:R <= dimension%:R :> rat -> (8 <= dimension)%N.
+Proof. by rewrite -(ler_nat [numDomainType of rat]); apply: le_trans; vm_compute. Qed.
+
+(* Over F_(2^127), with lambda = 8, eta = 15, k = 12, s = 3 and epsilon = 1/3: the printed 6^2. *)
+Definition has_printed_subcode (L : fieldExtType F2) :=
+  exists sigma (gamma : L) (S : pred 'rV[L]_12) dimension,
+    [/\ folded_list_bound sigma (fun _ : 'I_1 => 1) gamma 8 15 3 S 36, (8 <= dimension)%N
+      & folded_subcode_size sigma (fun _ : 'I_1 => 1) gamma 8 15 S
+          ((#|F2| ^ \dim {:L}) ^ dimension)].
+
+Example flrs_explicit_subcode_instance :
+  exists2 L : fieldExtType F2, \dim {:L} = 127%N & has_printed_subcode L.
+Proof.
+suff subcode (L : fieldExtType F2) : \dim {:L} = 127%N -> has_printed_subcode L.
+  by have [L dim_L] := @extension_exists F2 127 isT; exists L; last apply: subcode.
+move=> dim_L; have [sigma [gamma code]] := long_folded_code dim_L.
+have [x x0 order] := six_multipliers dim_L.
 have le_d : (dimension_bound 12 (\dim {:L}) 3 <= 2)%N by rewrite dim_L.
-have wE : 6%:R = 2%:R / (1 / 3%:R) :> rat by apply/eqP; vm_compute.
-have [[dimension count rate] lists _] := @flrs_explicit_subcode _ _ _ _ _ _ _ _ _ _ code 2 6
-  (fun j => x ^+ j) _ isT le_d wE isT (fun j _ => expf_neq0 j x0) order.
-have /eqP dimensionE : dimension == 8%N.
-  by rewrite -(Num.Theory.eqr_nat [numDomainType of rat]) rate; vm_compute.
-rewrite dimensionE (least_degrees_small small) in count lists.
-by exists L, sigma, gamma; eexists; split; [exact: dim_L | exact: lists | exact: count].
+have long : 2%:R <= 1 / 3%:R * 6%:R :> rat by vm_compute.
+have [[dimension count /two_thirds rate] lists _] :=
+  flrs_explicit_subcode code (d := 2) (w := 6) isT le_d long isT (fun j _ => expf_neq0 j x0) order.
+rewrite (@least_degrees_largest _ 2 6 isT (small_in_field dim_L)) in lists.
+by exists sigma, gamma; eexists; exists dimension; split;
+  [exact: lists | exact: rate | exact: count].
 Qed.
 
 (** * Designs and LRS subcodes *)
@@ -174,12 +198,13 @@ Local Notation one_block_lists sigma E :=
 (* The list has dimension at most 45, where the candidates can have 256. *)
 Example lrs_design_subcode_instance :
   exists (L : fieldExtType F2) (E : {subfield L}) sigma (H : 'I_8 -> {vspace L}),
-    [/\ \dim {:L} = 512, 8 * 352 <= \sum_i \dim (H i) & one_block_lists sigma E H 45]%N.
+    [/\ \dim {:L} = 16 * 32, 8 * (11 * 32) <= \sum_i \dim (H i)
+      & one_block_lists sigma E H 45]%N.
 Proof.
 have [L [E [z [dim_E basis]]]] := @tower_exists F2 32 16 isT isT.
 have [sigma frobenius] := frobenius_exists L; have [gamma [seed valid]] := one_block_design dim_E.
 have [large _ _ lists] := lrs_design_subcode (one_block_code dim_E frobenius) basis valid.
-have dim_L : \dim {:L} = 512%N by rewrite basis.2 dim_E.
+have dim_L : \dim {:L} = (16 * 32)%N by rewrite basis.2 dim_E.
 exists L, E, sigma, (field_design z 16 1 4 1 gamma seed); split; first exact: dim_L.
   by rewrite -(leq_add2r (8 * design_codimension (\dim E) 1 4 1)) (leq_trans _ large) // dim_L
     dim_E.
@@ -198,7 +223,7 @@ have [rate [A lists small]] := lrs_explicit_subcode (one_block_code dim_E froben
   (u := 1) (r := 1) (p := 1) (q := 4) isT isT isT isT isT order points.
 exists L, E, sigma, (field_design z 16 1 (design_folding 1 4 16 1) 1 gamma seed), A; split;
   [| exact: lists |].
-  by apply: Order.POrderTheory.le_trans rate; rewrite big_ord1; vm_compute.
-rewrite -(Num.Theory.ler_nat [numDomainType of rat]).
-by apply: Order.POrderTheory.le_trans small _; vm_compute.
+  by apply: le_trans rate; rewrite big_ord1; vm_compute.
+rewrite -(ler_nat [numDomainType of rat]).
+by apply: le_trans small _; vm_compute.
 Qed.
