@@ -1,34 +1,24 @@
+#include "commands/code.hpp"
+
 #include <sumrank/construction.hpp>
+#include <sumrank/integer.hpp>
 #include <sumrank/io/file.hpp>
 #include <sumrank/io/text.hpp>
 
 #include <nlohmann/json.hpp>
 
+#include <bit>
 #include <iostream>
+#include <numeric>
 
+#include "inputs/field_options.hpp"
 #include "inputs/inputs.hpp"
 #include "inputs/subcode_options.hpp"
-#include "shell/command.hpp"
 #include "shell/result.hpp"
 #include "views/code_summary.hpp"
 
 namespace sumrank::cli {
 namespace {
-
-/// "256", "2^8" or "2**8".
-PrimePower parse_field_size(std::string_view text) {
-    const std::size_t mark = std::min(text.find('^'), text.find("**"));
-    PrimePower size = split_prime_power(io::parse_number(text.substr(0, mark)));
-    if (mark != std::string_view::npos) {
-        const std::uint64_t exponent = io::parse_number(text.substr(mark + (text[mark] == '^' ? 1 : 2)));
-        limits::enforce("the exponent", exponent, limits::field_degree);
-        if (exponent == 0) {
-            throw InputError("the exponent must be positive");
-        }
-        size.degree *= exponent;
-    }
-    return size;
-}
 
 std::vector<std::size_t> parse_lengths(const std::string& text) {
     std::vector<std::size_t> lengths;
@@ -84,40 +74,79 @@ io::Json with_summary(const io::CodeFile& file) {
     return json;
 }
 
-/// The file is strict JSON with or without --json, so the summary for people goes to standard error.
-ExitStatus write_code(const Arguments& arguments, io::CodeFile file) {
+template <class Code> ExitStatus write_with_subcode(const Arguments& arguments, Code code) {
+    io::CodeFile file{std::move(code)};
     file.subcode = subcode_from(arguments, file.code);
-    const std::string summary = arguments.json() ? "" : summary_text(file);
-    io::write_file(arguments.optional_text("output").value_or("-"),
-                   io::pretty(arguments.json() ? with_summary(file) : io::to_json(file)));
-    std::cerr << summary;
-    return ExitStatus::done;
+    return write_code(arguments, file);
+}
+
+/// By default the field has degree n·m, as the paper's list decoder needs. Users of other codes expect m, or 1.
+void warn_of_large_field(const Arguments& arguments, const LrsParameters& code) {
+    const std::size_t n = std::accumulate(code.columns.begin(), code.columns.end(), std::size_t{0});
+    if (code.subfield_degree || arguments.has("subcode") || code.modulus.rule == ModulusChoice::Rule::given ||
+        n > limits::code_length || code.m > limits::field_degree) {
+        return;
+    }
+    constexpr std::size_t large_bits = 256;
+    const std::size_t blocks = code.columns.size();
+    const std::size_t widest = *std::max_element(code.columns.begin(), code.columns.end());
+    const std::size_t degree = code.h.degree * n * code.m;
+    const bool large = degree * static_cast<std::size_t>(std::bit_width(code.h.p - 1)) >= large_bits;
+    const std::string q = arguments.text(arguments.has("h") ? "h" : "q");
+    std::string advice;
+    if (blocks == 1 && code.m >= n && n > 2) {
+        advice = concat("For a Gabidulin code over F_{", code.h.p, '^', code.h.degree * code.m,
+                        "}: sumrank code gabidulin --q ", q, " --m ", code.m, " --n ", n, " --k ", code.k);
+    } else if (large && (blocks == 1 || widest == 1) &&
+               boost::multiprecision::pow(Integer(code.h.p), static_cast<unsigned>(code.h.degree)) > n) {
+        advice = concat("For a Reed-Solomon code: sumrank code reed-solomon --q ", q, " --n ", n, " --k ", code.k);
+    } else if (large && 2 * widest <= n) {
+        advice = concat("--subfield-degree ", widest, " gives the same radii over F_{", code.h.p, '^',
+                        degree / n * widest, '}');
+    } else {
+        return;
+    }
+    warn(concat("this asks for F_{", code.h.p, '^', degree, "}: the points lie in an extension of degree n = ", n,
+                ", and m = ", code.m, " is the degree over that. ", advice));
 }
 
 ExitStatus run_code_lrs(const Arguments& arguments) {
     if (arguments.has("q") && arguments.has("h")) {
         throw UsageError("--q and --h both name the field that ranks are taken over: give one");
     }
+    require_subcode_family(arguments, false);
     constexpr std::size_t least_m_for_lists = 2;
-    const LrsParameters parameters{arguments.parsed(arguments.has("h") ? "h" : "q", parse_field_size),
-                                   block_lengths(arguments), arguments.number("k"),
-                                   arguments.optional_number("m").value_or(least_m_for_lists),
-                                   arguments.optional_number("subfield-degree")};
-    return write_code(arguments, {make_code(parameters)});
+    LrsParameters code{.h = arguments.parsed(arguments.has("h") ? "h" : "q", parse_field_size),
+                       .columns = block_lengths(arguments),
+                       .k = arguments.number("k"),
+                       .subfield_degree = arguments.optional_number("subfield-degree")};
+    const std::size_t u =
+        code.subfield_degree.value_or(std::accumulate(code.columns.begin(), code.columns.end(), std::size_t{0}));
+    code.modulus = modulus_from(arguments, code.h.p);
+    code.m = extension_degree(arguments, code.modulus, code.h.degree * u).value_or(least_m_for_lists);
+    warn_of_large_field(arguments, code);
+    return write_with_subcode(arguments, make_code(code));
 }
 
 ExitStatus run_code_flrs(const Arguments& arguments) {
-    const FlrsParameters parameters{arguments.parsed("q", parse_field_size),
-                                    arguments.has("blocks") ? block_count(arguments) : 1,
-                                    arguments.number("lambda"),
-                                    arguments.number("eta"),
-                                    arguments.number("k"),
-                                    arguments.optional_number("m")};
-    return write_code(arguments, {make_code(parameters)});
+    require_subcode_family(arguments, true);
+    FlrsParameters code{arguments.parsed("q", parse_field_size), arguments.has("blocks") ? block_count(arguments) : 1,
+                        arguments.number("lambda"), arguments.number("eta"), arguments.number("k")};
+    code.modulus = modulus_from(arguments, code.q.p);
+    code.m = extension_degree(arguments, code.modulus, code.q.degree);
+    return write_with_subcode(arguments, make_code(code));
 }
 
 ExitStatus run_code_show(const Arguments& arguments) {
     const io::CodeFile file = load_inputs(arguments).code;
+    const Field& field = file.base().field();
+    const ModulusChoice expected = modulus_from(arguments, field.characteristic());
+    if (arguments.has("modulus") &&
+        !(expected.rule == ModulusChoice::Rule::conway ? has_conway_modulus(field)
+                                                       : expected.coefficients == field.modulus())) {
+        throw InputError(concat("the code's modulus is ", modulus_text(field), ", and --modulus asks for ",
+                                io::quoted(arguments.text("modulus")), ": make the code again with it"));
+    }
     io::write_file("-", arguments.json() ? io::pretty(with_summary(file)) : summary_text(file));
     return ExitStatus::done;
 }
@@ -127,6 +156,7 @@ std::vector<Parameter> code_parameters(std::vector<Parameter> own, const std::ve
                {option("q", "Q", "size of the field that ranks are taken over, as 256 or 2^8; more than the blocks"),
                 option("blocks", "L", "number of blocks (default 1)"),
                 option("k", "K", "number of elements in a message")});
+    own.push_back(modulus_option());
     own.insert(own.end(), subcode.begin(), subcode.end());
     own.push_back(output_option());
     return own;
@@ -134,13 +164,22 @@ std::vector<Parameter> code_parameters(std::vector<Parameter> own, const std::ve
 
 } // namespace
 
+ExitStatus write_code(const Arguments& arguments, const io::CodeFile& file) {
+    const std::string summary = arguments.json() ? "" : summary_text(file);
+    io::write_file(arguments.optional_text("output").value_or("-"),
+                   io::pretty(arguments.json() ? with_summary(file) : io::to_json(file)));
+    std::cerr << summary;
+    return ExitStatus::done;
+}
+
 Command code_lrs_command() {
     return {"code lrs",
             "make a linearized Reed-Solomon code",
             "Chooses a field and evaluation points, and prints the code file. Its rate, distance and radii go to\n"
             "standard error, or with --json into the file's \"summary\". The field has Q^(U*M) elements.",
             {"sumrank code lrs --q 3 --blocks 2 --n 8 --k 2 > code.json",
-             "sumrank code lrs --q 2^2 --block-length 3,2,4 --k 2 --m 3 --subfield-degree 4 -o code.json"},
+             "sumrank code lrs --q 2^2 --block-length 3,2,4 --k 2 --m 3 --subfield-degree 4 -o code.json",
+             "sumrank code lrs --q 3 --blocks 2 --n 6 --k 2 --modulus conway -o code.json"},
             code_parameters(
                 {option("n", "N", "length of a word, shared evenly among the blocks"),
                  option("block-length", "N[,N...]", "in place of --n: the length of every block, or of each"),
@@ -171,7 +210,8 @@ Command code_show_command() {
             "check a code file, and show its rate, distance and radii",
             "With --json, prints the code file again as strict JSON, with a \"summary\".",
             {"sumrank code show code.json", "sumrank code show pasted.txt --json > code.json"},
-            {code_operand()},
+            {code_operand(), option("modulus", "POLY",
+                                    "refuse the code unless its modulus is this: conway, a polynomial or an integer")},
             run_code_show};
 }
 

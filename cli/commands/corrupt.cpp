@@ -29,7 +29,7 @@ Subfield error_entries(const Arguments& arguments, const io::CodeFile& file) {
 std::vector<Word> words_to_blend(const Arguments& arguments, const Inputs& inputs, std::size_t radius, Random& random) {
     const EvaluationCode& code = inputs.code.base();
     std::vector<Word> words;
-    for (const io::Value& file : inputs.files) {
+    for (const io::Pasted& file : inputs.files) {
         words.push_back(io::read_word_file(file, code));
     }
     if (!arguments.has("blend")) {
@@ -89,21 +89,23 @@ ExitStatus run_corrupt(const Arguments& arguments) {
 } // namespace
 
 Command corrupt_command() {
-    return {"corrupt",
-            "add a random error of an exact weight, or blend several codewords",
-            "Adds an error that is uniform among the words of exactly this sum-rank weight. The JSON holds the error\n"
-            "too. A seed gives the same error on every platform.\n\n"
-            "With --blend or OTHERS, the result is within that distance of several words at once, so its list has\n"
-            "several members. Columns are mixed within each block, so that none need equal a codeword's.",
-            {"sumrank corrupt code.json sent.json --weight 4 --seed 7 -o received.json",
-             "sumrank corrupt code.json sent.json --weight 4 --subfield | sumrank decode code.json - --s 2",
-             "sumrank corrupt code.json sent.json --weight 4 --blend 2 | sumrank decode code.json - --s 2"},
+    return {
+        "corrupt",
+        "add a random error of an exact weight, or blend several codewords",
+        "Adds an error that is uniform among the words of exactly this sum-rank weight. The JSON holds the error\n"
+        "too. A seed gives the same error on every platform.\n\n"
+        "With --blend or OTHERS, the result is within that distance of several words at once, so its list has\n"
+        "several members. Columns are mixed within each block, so that none need equal a codeword's.",
+        {"sumrank corrupt code.json sent.json --weight 4 --seed 7 -o received.json",
+         "sumrank corrupt code.json sent.json --weight 4 --subfield | sumrank decode code.json - --s 2",
+         "sumrank corrupt code.json sent.json --weight 4 --blend 2 | sumrank decode code.json - --s 2"},
+        with_word_options(
             {code_operand(), word_operand(), remaining_operands("OTHERS", "further words to blend it with"),
              option("weight,w", "E", "the weight of the error (required)"),
              option("blend", "L", "blend it with L − 1 random codewords, of the subcode if there is one"),
              flag("subfield", "LRS: draw the entries from the field of the points, which leaves the most candidates"),
-             seed_option(), output_option()},
-            run_corrupt};
+             seed_option(), output_option()}),
+        run_corrupt};
 }
 
 } // namespace sumrank::cli

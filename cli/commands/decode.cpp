@@ -1,9 +1,12 @@
+#include <sumrank/io/file.hpp>
+
 #include <nlohmann/json.hpp>
 
 #include "inputs/inputs.hpp"
 #include "shell/command.hpp"
 #include "shell/result.hpp"
 #include "views/decode_report.hpp"
+#include "views/script_output.hpp"
 
 namespace sumrank::cli {
 namespace {
@@ -66,9 +69,21 @@ Explanation explain_report(const DecodeReport& report, const Word& y) {
     return steps;
 }
 
+std::string decoding_script(io::System system, const DecodeReport& report, const std::string& remarks) {
+    std::vector<Vector> messages;
+    std::vector<std::size_t> distances;
+    for (const ListEntry& entry : report.decoding.list()) {
+        messages.push_back(entry.message);
+        distances.push_back(entry.distance);
+    }
+    return io::script(system, report.file.base().field(), concat(remarks, "distances: ", list_text(distances), '\n'),
+                      "messages", messages);
+}
+
 ExitStatus run_decode(const Arguments& arguments) {
     DecodeOptions options = decode_options(arguments);
     const std::uint64_t solver_work = arguments.optional_number("solver-limit").value_or(limits::default_solver_work);
+    const std::optional<io::System> system = printed_for(arguments);
     const Inputs inputs = load_inputs(arguments, {"WORD"});
     const io::CodeFile& file = inputs.code;
     const Word y = io::read_word_file(inputs.files.front(), file.base());
@@ -82,7 +97,12 @@ ExitStatus run_decode(const Arguments& arguments) {
     if (arguments.has("explain")) {
         report.explanation = explain_report(report, y);
     }
-    emit(arguments, decoding_json(report), decoding_remarks(report, arguments.has("stages")), decoding_list(report));
+    const std::string remarks = decoding_remarks(report, arguments.has("stages"));
+    if (system) {
+        io::write_file("-", decoding_script(*system, report, remarks));
+    } else {
+        emit(arguments, decoding_json(report), remarks, decoding_list(report));
+    }
     return report.decoding.complete() ? ExitStatus::done : ExitStatus::partial;
 }
 
@@ -98,20 +118,21 @@ Command decode_command() {
         "`sumrank code show` gives the radius for each s.",
         {"sumrank decode code.json received.json --s 2", "sumrank decode code.json received.json --s 2 --explain",
          "sumrank decode code.json received.json --s 2 --key-equations one --interpolator linear-system --json"},
-        {code_operand(), word_operand(),
-         option("s,s", "S", "the interpolation parameter (default 1, unique decoding; or the subcode's own)"),
-         option("radius", "E", "by default the paper's radius for LRS, and the strict one for FLRS"),
-         flag("explain", "walk through the lemmas with their actual values"),
-         flag("stages", "print each Q and the candidate space too; the JSON always has them"),
-         option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
-         option("interpolator", "NAME", "koetter (the default), or linear-system for the literal proof"),
-         option("enumeration-limit", "N",
-                concat("the most candidates to try, or steps to prune them (default ", limits::default_enumeration,
-                       "); 0 stops at the space")),
-         option("solver-limit", "N",
-                concat("FLRS subcodes: the most multiplications for the solver (default ", limits::default_solver_work,
-                       ')')),
-         output_option()},
+        with_word_options(
+            {code_operand(), word_operand(),
+             option("s,s", "S", "the interpolation parameter (default 1, unique decoding; or the subcode's own)"),
+             option("radius", "E", "by default the paper's radius for LRS, and the strict one for FLRS"),
+             flag("explain", "walk through the lemmas with their actual values"),
+             flag("stages", "print each Q and the candidate space too; the JSON always has them"),
+             option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
+             option("interpolator", "NAME", "koetter (the default), or linear-system for the literal proof"),
+             option("enumeration-limit", "N",
+                    concat("the most candidates to try, or steps to prune them (default ", limits::default_enumeration,
+                           "); 0 stops at the space")),
+             option("solver-limit", "N",
+                    concat("FLRS subcodes: the most multiplications for the solver (default ",
+                           limits::default_solver_work, ')')),
+             print_option(), output_option()}),
         run_decode};
 }
 

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "inputs/subcode_options.hpp"
 #include "shell/command.hpp"
 #include "views/plan_plot.hpp"
 #include "views/subcode_figures.hpp"
@@ -97,7 +98,7 @@ io::Json plan_json(const Plan& plan) {
 }
 
 ExitStatus run_plan(const Arguments& arguments) {
-    PlanRequest request{arguments.parsed("rate", io::parse_fraction), arguments.parsed("epsilon", io::parse_fraction)};
+    PlanRequest request{arguments.parsed("rate", parse_share), arguments.parsed("epsilon", parse_share)};
     request.blocks = arguments.optional_number("blocks").value_or(request.blocks);
     const std::optional<std::string> plot = arguments.optional_text("plot");
     if (plot == "-" && arguments.json()) {
@@ -124,7 +125,7 @@ Command plan_command() {
         "a radius and a list bound with rate at least R and radius at least 1 - R - E of the length, or says why\n"
         "there are none. The arithmetic is exact, and no field is built.",
         {"sumrank plan --rate 1/4 --epsilon 1/4", "sumrank plan --rate 0.5 --epsilon 0.1 --blocks 4 --plot plan.svg"},
-        {option("rate", "R", "the rate of the subcode, as 1/2 or 0.5"),
+        {option("rate", "R", "the rate of the subcode, as 1/2, 0.5 or 50%"),
          option("epsilon", "E", "the gap to the capacity 1 - R"), option("blocks", "L", "number of blocks (default 2)"),
          option("plot", "FILE", "also write radius against rate as SVG; with - it replaces the text")},
         run_plan};

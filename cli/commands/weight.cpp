@@ -35,7 +35,8 @@ Command weight_command() {
             "the sum-rank weight of a word, or the distance between two",
             "Prints the rank of each block over the fixed field of sigma, and their sum.",
             {"sumrank weight code.json sent.json", "sumrank weight code.json sent.json received.json --json"},
-            {code_operand(), word_operand(), optional_operand("OTHER", "a second word, to subtract from the first")},
+            with_word_options({code_operand(), word_operand(),
+                               optional_operand("OTHER", "a second word, to subtract from the first")}),
             run_weight};
 }
 

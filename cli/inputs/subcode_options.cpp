@@ -1,3 +1,4 @@
+#include <sumrank/io/number.hpp>
 #include <sumrank/io/subcode_json.hpp>
 
 #include <algorithm>
@@ -10,9 +11,10 @@ namespace {
 constexpr std::size_t default_subcode_s = 2;
 
 std::vector<Parameter> with_shared_subcode_options(const char* names, std::vector<Parameter> own) {
-    own.insert(own.begin(), {option("subcode", "NAME", concat("restrict the messages to a subcode: ", names)),
-                             option("s", "S", "the interpolation parameter that the subcode is built for (default 2)"),
-                             option("epsilon", "E", "the theorem's epsilon, as 1/4 or 0.25; it fixes the parameters")});
+    own.insert(own.begin(),
+               {option("subcode", "NAME", concat("restrict the messages to a subcode: ", names)),
+                option("s", "S", "the interpolation parameter that the subcode is built for (default 2)"),
+                option("epsilon", "E", "the theorem's epsilon, as 1/4, 0.25 or 25%; it fixes the parameters")});
     return own;
 }
 
@@ -70,6 +72,21 @@ std::vector<Parameter> flrs_subcode_parameters() {
          option("seed", "N", "monte-carlo: the seed that P is drawn from (default: a fresh one, kept in the file)")});
 }
 
+void require_subcode_family(const Arguments& arguments, bool folded) {
+    const auto construction = static_cast<Construction>(arguments.choice("subcode", construction_names()));
+    if (arguments.has("subcode") && (construction == Construction::design) == folded) {
+        throw UsageError(concat("--subcode ", name(construction), " is for `sumrank code ", folded ? "lrs" : "flrs",
+                                "`; ",
+                                folded ? "FLRS codes take dvir-lovett or monte-carlo" : "LRS codes take design"));
+    }
+}
+
+Fraction parse_share(std::string_view text) {
+    return text.ends_with('%')
+               ? io::parse_fraction(io::fraction_text(io::parse_rational(text.substr(0, text.size() - 1)) / 100))
+               : io::parse_fraction(text);
+}
+
 std::shared_ptr<const Subcode> subcode_from(const Arguments& arguments, const std::variant<LrsCode, FlrsCode>& code) {
     if (!arguments.has("subcode")) {
         refuse_idle_options(arguments, {}, "describes a subcode, so it needs --subcode");
@@ -90,7 +107,7 @@ std::shared_ptr<const Subcode> subcode_from(const Arguments& arguments, const st
     const std::size_t s = arguments.optional_number("s").value_or(default_subcode_s);
     const auto build = [&](const auto& either) {
         return std::make_shared<const Subcode>(
-            either, derived ? derive_spec(either, construction, s, arguments.parsed("epsilon", io::parse_fraction),
+            either, derived ? derive_spec(either, construction, s, arguments.parsed("epsilon", parse_share),
                                           seeded ? arguments.seed() : 0)
                             : SubcodeSpec{s, direct_parameters(arguments, construction)});
     };

@@ -6,6 +6,8 @@ namespace sumrank::cli {
 Command demo_command();
 Command code_lrs_command();
 Command code_flrs_command();
+Command code_gabidulin_command();
+Command code_reed_solomon_command();
 Command code_show_command();
 Command message_command();
 Command encode_command();
@@ -27,6 +29,8 @@ std::vector<Command> command_table() {
         demo_command(),
         code_lrs_command(),
         code_flrs_command(),
+        code_gabidulin_command(),
+        code_reed_solomon_command(),
         code_show_command(),
         message_command(),
         encode_command(),

@@ -1,5 +1,8 @@
 #include "views/code_summary.hpp"
 
+#include <sumrank/io/script.hpp>
+#include <sumrank/modulus.hpp>
+
 #include <nlohmann/json.hpp>
 
 #include <iomanip>
@@ -70,6 +73,14 @@ std::string code_title(const io::CodeFile& file) {
                   code.field());
 }
 
+std::string modulus_text(const Field& field) {
+    const auto conway = conway_polynomial(field.characteristic(), field.degree());
+    return concat(io::polynomial_text(field.modulus()), field.degree() == 1 ? ", which does not matter in a prime field"
+                                                        : !conway ? " (no Conway polynomial is known to FLINT)"
+                                                        : conway == field.modulus() ? ", Conway's"
+                                                                                    : ", not Conway's");
+}
+
 std::size_t default_radius(const io::CodeFile& file, std::size_t s) {
     const EvaluationCode& code = file.base();
     return std::holds_alternative<LrsCode>(file.code) ? lrs::radius(code.n(), code.k(), s)
@@ -83,7 +94,8 @@ std::size_t largest_s(const io::CodeFile& file) {
 
 std::string summary_text(const io::CodeFile& file) {
     const EvaluationCode& code = file.base();
-    return concat(code_title(file), '\n', summary_row("ranks over", concat(code.tower().fixed_field())),
+    return concat(code_title(file), '\n', summary_row("modulus", modulus_text(code.field())),
+                  summary_row("ranks over", concat(code.tower().fixed_field())),
                   std::visit([](const auto& either) { return shape_rows(either); }, file.code),
                   summary_row("rate", rate_text(code)),
                   summary_row("minimum distance", concat(code.minimum_distance())),
@@ -104,7 +116,9 @@ io::Json summary_json(const io::CodeFile& file) {
                      {"rate", rate_text(code)},
                      {"minimum_distance", code.minimum_distance()},
                      {"unique_radius", code.unique_radius()},
-                     {"list_radii", std::move(radii)}};
+                     {"list_radii", std::move(radii)},
+                     {"modulus", io::polynomial_text(code.field().modulus())},
+                     {"conway", has_conway_modulus(code.field())}};
     if (file.subcode) {
         summary["subcode"] = subcode_summary_json(*file.subcode);
     }

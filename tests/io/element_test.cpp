@@ -69,7 +69,11 @@ TEST(Element, WhatIsWrongOrAmbiguousIsRefused) {
              {"\"ff\"", "ambiguous"},
              {"1_000", "write * after a coefficient"},
              {"1 2", "or a comma between elements"},
-             {"a + b", "two variables"},
+             {"a + b", "use one name"},
+             {"z2", "a subfield"},
+             {"z5", "no generator of a field within"},
+             {"fail", "missing value"},
+             {"todo", "is a word"},
              {"$.2", "expected + or -"},
              {"z^-1", "an exponent must be"},
              {"z^1.5", "expected + or -"},
@@ -84,8 +88,7 @@ TEST(Element, WhatIsWrongOrAmbiguousIsRefused) {
          }) {
         EXPECT_REFUSED(element_of(text), cause) << text;
     }
-    EXPECT_REFUSED(io::read_vectors(parsed("[[z6, 1], [z2]]"), F_729()),
-                   "[1][0]: the variable \"z2\" is not the \"z6\"");
+    EXPECT_REFUSED(io::read_vectors(parsed("[[z6, 1], [a]]"), F_729()), "[1][0]: the variable \"a\" is not the \"z6\"");
 }
 
 TEST(Element, OversizeInputIsRefused) {
@@ -109,6 +112,7 @@ TEST(Modulus, IsWrittenAsAnElementIs) {
 TEST(Modulus, CausesAreNamed) {
     EXPECT_REFUSED(tower_of("3", "x^2 - 1"), "modulus: Field: the modulus is reducible");
     EXPECT_REFUSED(tower_of("3", "[1, 2, 2]"), "not monic");
+    EXPECT_REFUSED(tower_of("3", "x^2 + y"), "two variables");
     EXPECT_REFUSED(tower_of("3", "[]"), "degree at least 1");
     EXPECT_REFUSED(tower_of("3", "0"), "degree at least 1");
     EXPECT_REFUSED(tower_of("3", "-17"), "negative");

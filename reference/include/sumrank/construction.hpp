@@ -2,6 +2,7 @@
 
 #include <sumrank/flrs.hpp>
 #include <sumrank/lrs.hpp>
+#include <sumrank/modulus.hpp>
 
 namespace sumrank {
 
@@ -11,6 +12,7 @@ struct LrsParameters {
     std::size_t k;
     std::size_t m = 1;                                         ///< The alphabet is F_{q^m}, and s may go up to m.
     std::optional<std::size_t> subfield_degree = std::nullopt; ///< u, with q = h^u; by default n.
+    ModulusChoice modulus = {};
 };
 
 struct FlrsParameters {
@@ -20,6 +22,7 @@ struct FlrsParameters {
     std::size_t eta;
     std::size_t k;
     std::optional<std::size_t> m = std::nullopt; ///< By default the least possible, ηλ.
+    ModulusChoice modulus = {};
 };
 
 /// Chooses the field and the points, or throws to say which hypothesis cannot be met and what would meet it.

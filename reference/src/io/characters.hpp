@@ -11,6 +11,11 @@ inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 
+/// The number of decimal digits that start the text.
+inline std::size_t digits_length(std::string_view text) {
+    return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
+}
+
 /// The value of a digit in any base up to 16, and 16 for any other character.
 inline unsigned digit_value(char c) {
     const int letter = c | 0x20;

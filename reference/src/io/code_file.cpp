@@ -4,6 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "io/element_reader.hpp"
+
 namespace sumrank::io {
 namespace {
 
@@ -20,7 +22,7 @@ void enforce_code_size(const Value& value, std::size_t elements, const Field& fi
     value.blame([&] { enforce_word_limits(elements, field.degree()); });
 }
 
-LrsCode read_lrs(const Value& value) {
+LrsCode read_lrs(const Value& value, const Conventions* pasted) {
     refuse_keys_of_other_family(value, {"gamma", "lambda", "eta"}, "an LRS code has \"beta\" instead");
     const Value a = value.at("a");
     const Value beta = value.at("beta");
@@ -29,18 +31,19 @@ LrsCode read_lrs(const Value& value) {
     if (u && u->number() == 0) {
         u->fail("subfield_degree must be positive");
     }
-    const Tower tower = read_tower(value.at("field"));
+    const Tower tower = detail::read_tower(value.at("field"), pasted);
     std::size_t points = 0;
     for (const Value& block : beta.items()) {
         points += block.size();
     }
     enforce_code_size(beta, points, tower.field());
     enforce_code_size(a, a.size(), tower.field());
-    EvaluationPair pair{read_vector(a, tower.field()), read_vectors(beta, tower.field())};
+    const auto reader = [&] { return detail::ElementReader(tower.field(), value, pasted); };
+    EvaluationPair pair{reader().vector(a), reader().vectors(beta)};
     return value.blame([&] { return LrsCode(tower, pair, k, u ? std::optional(u->number()) : std::nullopt); });
 }
 
-FlrsCode read_flrs(const Value& value) {
+FlrsCode read_flrs(const Value& value, const Conventions* pasted) {
     refuse_keys_of_other_family(value, {"beta", "subfield_degree"},
                                 R"(an FLRS code has "gamma", "lambda" and "eta" instead)");
     const Value a = value.at("a");
@@ -48,11 +51,22 @@ FlrsCode read_flrs(const Value& value) {
     const std::size_t lambda = value.at("lambda").number();
     const std::size_t eta = value.at("eta").number();
     const std::size_t k = value.at("k").number();
-    const Tower tower = read_tower(value.at("field"));
+    const Tower tower = detail::read_tower(value.at("field"), pasted);
     enforce_code_size(a, a.size(), tower.field());
-    return value.blame([&] {
-        return FlrsCode(tower, read_vector(a, tower.field()), read_element(gamma, tower.field()), lambda, eta, k);
-    });
+    const auto reader = [&] { return detail::ElementReader(tower.field(), value, pasted); };
+    return value.blame([&] { return FlrsCode(tower, reader().vector(a), reader().element(gamma), lambda, eta, k); });
+}
+
+CodeFile read_either_family(const Value& value, const Conventions* pasted) {
+    require_kind(value, "code");
+    value.allow_keys({"format", "family", "field", "k", "a", "beta", "subfield_degree", "gamma", "lambda", "eta",
+                      "subcode", "summary"});
+    const bool folded = value.at("family").choice({"lrs", "flrs"}) == 1;
+    CodeFile file = folded ? CodeFile{read_flrs(value, pasted)} : CodeFile{read_lrs(value, pasted)};
+    if (const std::optional<Value> subcode = value.find("subcode"); subcode && !subcode->is_null()) {
+        file.subcode = std::make_shared<const Subcode>(read_subcode(*subcode, file.code));
+    }
+    return file;
 }
 
 Json shared_members(const char* family, const EvaluationCode& code) {
@@ -71,16 +85,12 @@ const EvaluationCode& CodeFile::base() const {
 
 std::string_view CodeFile::family() const { return std::holds_alternative<LrsCode>(code) ? "lrs" : "flrs"; }
 
-CodeFile read_code(const Value& value) {
-    require_kind(value, "code");
-    value.allow_keys({"format", "family", "field", "k", "a", "beta", "subfield_degree", "gamma", "lambda", "eta",
-                      "subcode", "summary"});
-    const bool folded = value.at("family").choice({"lrs", "flrs"}) == 1;
-    CodeFile file = folded ? CodeFile{read_flrs(value)} : CodeFile{read_lrs(value)};
-    if (const std::optional<Value> subcode = value.find("subcode"); subcode && !subcode->is_null()) {
-        file.subcode = std::make_shared<const Subcode>(read_subcode(*subcode, file.code));
-    }
-    return file;
+CodeFile read_code(const Value& value) { return read_either_family(value, nullptr); }
+
+CodeFile read_code(const Pasted& file) {
+    CodeFile code = read_either_family(file.value, &file.conventions);
+    detail::check_named_fields(file, code.base().field());
+    return code;
 }
 
 Json to_json(const LrsCode& code) {

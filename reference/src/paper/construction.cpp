@@ -43,11 +43,14 @@ LrsCode make_code(const LrsParameters& parameters) {
     SUMRANK_REQUIRE("Definition 3.1", u >= widest, "a subfield of degree ", u, " has no ", widest,
                     " independent points: use a subfield degree of at least ", widest, ", or shorter blocks");
     limits::enforce("m", parameters.m, limits::field_degree);
-    limits::enforce(concat("the subfield degree (by default n; ", widest, " would do)"), u,
-                    limits::field_degree / (parameters.m * parameters.h.degree));
+    limits::enforce("the subfield degree", u, limits::code_length);
+    limits::enforce(concat("the field's degree, which is the subfield degree ", u,
+                           u > widest ? concat(" (by default n; ", widest, " would do)") : "", " times m = ",
+                           parameters.m, parameters.h.degree > 1 ? concat(" times ", parameters.h.degree) : "", ','),
+                    parameters.h.degree * u * parameters.m, limits::field_degree);
     enforce_word_limits(n, parameters.h.degree * u * parameters.m);
 
-    const Tower tower = make_tower(parameters.h, u * parameters.m);
+    const Tower tower = make_tower(parameters.h, u * parameters.m, parameters.modulus);
     const PointField F_q(tower.field(), parameters.h.degree * u);
     EvaluationPair pair{class_representatives(tower, columns.size(), F_q), {}};
     for (const std::size_t n_i : columns) {
@@ -70,7 +73,7 @@ FlrsCode make_code(const FlrsParameters& parameters) {
     limits::enforce("m", m, limits::field_degree);
     enforce_word_limits(parameters.blocks * points, parameters.q.degree * m);
 
-    const Tower tower = make_tower(parameters.q, m);
+    const Tower tower = make_tower(parameters.q, m, parameters.modulus);
     const Element gamma = m == 1 ? tower.field().one() : tower.field().z();
     return {tower,          class_representatives(tower, parameters.blocks, tower.whole_field()),
             gamma,          parameters.lambda,

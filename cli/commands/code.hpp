@@ -1,0 +1,12 @@
+#pragma once
+
+#include <sumrank/io/code_file.hpp>
+
+#include "shell/command.hpp"
+
+namespace sumrank::cli {
+
+/// The file is strict JSON with or without --json, so the summary for people goes to standard error.
+ExitStatus write_code(const Arguments& arguments, const io::CodeFile& file);
+
+} // namespace sumrank::cli

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <sumrank/io/pasted.hpp>
+
+#include <map>
+#include <set>
+
+namespace sumrank::io::detail {
+
+/// A root of the field's modulus or of a subfield's, to a power.
+struct GeneratorPower {
+    const Element* subfield_root; ///< Null for z.
+    std::uint64_t exponent;
+};
+
+/// Says which element each name of one message, word or list stands for, or why it stands for none.
+class Generators {
+public:
+    /// How a name is used anywhere in `scope` may tell what it means. `pasted` is null for strict input.
+    Generators(Field field, Value scope, const Conventions* pasted);
+
+    GeneratorPower named(std::string_view name, bool alone);
+    /// GAP's Z(p^degree).
+    GeneratorPower of_gap(std::uint64_t p, std::uint64_t degree);
+    /// A name that the text itself declares to be z. All names for z must agree.
+    void declare(std::string_view name);
+
+private:
+    struct Survey {
+        std::set<std::string, std::less<>> in_arithmetic;
+        bool gap_powers = false;  ///< As 1+2z8+z10.
+        bool sage_fields = false; ///< As z2^2 + 1.
+    };
+
+    const Survey& survey();
+    void add_to_survey(const Value& value);
+    GeneratorPower numbered(std::string_view name, std::size_t number);
+    GeneratorPower conway_root(std::size_t degree, const std::string& shown);
+    void warn(const std::string& remark);
+
+    Field field_;
+    Value scope_;
+    const Conventions* pasted_;
+    std::string variable_;
+    bool warned_ = false;
+    std::optional<Survey> survey_;
+    std::map<std::size_t, Element> conway_roots_;
+};
+
+/// Why a text from a system that takes Conway's modulus may be misread in this field, and what to do.
+std::string conway_advice(const Field& field);
+
+} // namespace sumrank::io::detail

@@ -1,0 +1,81 @@
+#include "io/names.hpp"
+
+#include <array>
+#include <charconv>
+
+#include "io/characters.hpp"
+
+namespace sumrank::io::detail {
+namespace {
+
+constexpr auto missing_value_names = std::to_array<std::string_view>(
+    {"nan",     "inf",     "infinity", "null",      "none",    "nil",   "na",     "nat",
+     "true",    "false",   "error",    "undefined", "undef",   "fail",  "failed", "missing",
+     "nothing", "unknown", "masked",   "erased",    "erasure", "empty", "oo"});
+
+constexpr auto spelled_generator_names = std::to_array<std::string_view>(
+    {"alpha",  "beta",  "gamma", "delta",     "epsilon", "zeta",  "eta",      "theta", "kappa",
+     "lambda", "mu",    "nu",    "xi",        "rho",     "sigma", "tau",      "phi",   "chi",
+     "psi",    "omega", "gen",   "generator", "root",    "prim",  "primitive"});
+
+/// The bytes of the Latin or Greek letter that starts the text, or 0.
+std::size_t letter_length(std::string_view text) {
+    if (text.empty()) {
+        return 0;
+    }
+    const bool greek = (text[0] == '\xCE' || text[0] == '\xCF') && character_length(text) == 2;
+    return greek ? 2 : is_letter(text[0]) || text[0] == '_' || text[0] == '$' ? 1 : 0;
+}
+
+} // namespace
+
+std::size_t name_length(std::string_view text) {
+    std::size_t end = 0;
+    while (const std::size_t length = letter_length(text.substr(end))) {
+        end += length;
+        end += digits_length(text.substr(end));
+    }
+    return end > 0 && text.substr(end).starts_with(".1") ? end + 2 : end;
+}
+
+bool is_missing_value(std::string_view name) {
+    return std::count(missing_value_names.begin(), missing_value_names.end(), lower_case(name)) != 0;
+}
+
+bool is_generator_name(std::string_view name) {
+    const std::string stem = lower_case(name.substr(0, name.find_last_not_of("0123456789_") + 1));
+    const bool doubled = stem.size() == 2 && stem[0] == stem[1];
+    return name.ends_with(".1") || doubled || (!stem.empty() && letter_length(stem) == stem.size()) ||
+           std::count(spelled_generator_names.begin(), spelled_generator_names.end(), stem) != 0;
+}
+
+std::optional<std::size_t> number_after_z(std::string_view name) {
+    if (name.size() < 2 || name[0] != 'z' || digits_length(name.substr(1)) != name.size() - 1) {
+        return std::nullopt;
+    }
+    std::size_t number = std::string_view::npos; // if it overflows
+    std::from_chars(&name[1], &name[1] + (name.size() - 1), number);
+    return number;
+}
+
+bool NameUse::in_arithmetic() const {
+    const auto is_operator = [](std::string_view text, std::size_t at) {
+        return at != std::string_view::npos && std::string_view("+*^").find(text[at]) != std::string_view::npos;
+    };
+    return is_operator(before, before.find_last_not_of(' ')) || is_operator(after, after.find_first_not_of(' '));
+}
+
+std::vector<NameUse> names_in(std::string_view text) {
+    std::vector<NameUse> uses;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t digits = digits_length(text.substr(at));
+        const std::size_t length = name_length(text.substr(at + digits));
+        if (digits == 0 && length > 0) {
+            uses.push_back({text.substr(0, at), text.substr(at, length), text.substr(at + length)});
+        }
+        at += std::max<std::size_t>(digits + length, 1);
+    }
+    return uses;
+}
+
+} // namespace sumrank::io::detail
