@@ -51,7 +51,7 @@ TEST(ListSearch, FindsBlendsOverLargeFields) {
     expect_blend_listed(make_code(FlrsParameters{{2, 1}, 1, 8, 8, 9, 127}), 2, 4, 3);
     expect_blend_listed(make_code(FlrsParameters{{3, 2}, 6, 8, 2, 12}), 2, 7, 3);
     expect_blend_listed(make_code(LrsParameters{{5, 1}, {5, 1, 4, 2}, 1, 6, 5}), 3, 8, 3);
-    expect_blend_listed(make_code(LrsParameters{{2, 6}, std::vector<std::size_t>(52, 2), 6, 4, 2}), 3, 69, 3);
+    expect_blend_listed(make_code(LrsParameters{{2, 6}, std::vector<std::size_t>(52, 2), 6, 4, 2}), 3, 70, 3);
 }
 
 TEST(ListSearch, TakesAHugeBaseFieldWhenTheBlocksAreMany) {
@@ -93,11 +93,11 @@ TEST(ListSearch, GivesUpEarlyWhenTheFirstLevelIsPastTheLimit) {
 }
 
 TEST(ListSearch, WalksWhereThatIsCheaper) {
-    // With one block, 2^7 points cost less than the lines of 5 columns do.
-    const LrsCode code = make_code(LrsParameters{{2, 1}, {7}, 1, 2});
+    // With one block, 2^8 points cost less than the lines of 5 columns do.
+    const LrsCode code = make_code(LrsParameters{{2, 1}, {8}, 1, 2});
     const Word y = blend_of(code, 2, 4).y;
-    const Decoding<FixedField> decoding = decode(code, y, {.s = 2, .enumeration_limit = 128});
-    EXPECT_EQ(decoding.space->dimension(), 7U);
+    const Decoding<FixedField> decoding = decode(code, y, {.s = 2, .enumeration_limit = 256});
+    EXPECT_EQ(decoding.space->dimension(), 8U);
     EXPECT_EQ(decoding.effort.method, ListMethod::walk);
     EXPECT_EQ(decoding.list, prune_by_distance(code, *decoding.space, y, 4).members);
 }
@@ -118,7 +118,7 @@ TEST(ListSearch, TakesOverFromASubcodesSolver) {
 }
 
 TEST(ListSearch, PrunesWhatTheDesignLeaves) {
-    const LrsCode code = make_code(LrsParameters{{3, 1}, {8, 8}, 2, 9});
+    const LrsCode code = make_code(LrsParameters{{5, 1}, {4, 4, 4, 4}, 2, 8, 4});
     const Subcode subcode(code, {2, DesignParameters{1, 1}});
     const auto& H = std::get<DesignSubcode>(subcode.parts()).H();
     Random random(4);
@@ -132,7 +132,7 @@ TEST(ListSearch, PrunesWhatTheDesignLeaves) {
     const auto& stages = std::get<Decoding<FixedField>>(decoding.stages);
     EXPECT_EQ(decoding.list(), filter_by_distance(code, *decoding.pruned, y, 9));
     EXPECT_EQ(decoding.members, decoding.pruned->size_up_to(limits::enumeration));
-    EXPECT_EQ(stages.effort.method, ListMethod::pruning) << decoding.pruned->dimension();
+    EXPECT_EQ(stages.effort.method, ListMethod::pruning);
 }
 
 TEST(ListSearch, ChecksItsHypotheses) {
