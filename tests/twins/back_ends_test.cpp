@@ -130,14 +130,15 @@ TEST(BackEnds, OddFieldsAgreeWithFlint) {
     for (const std::size_t D : {127, 128, 129}) {
         expect_library_results(field_with_tail(3, D, D, random), random);
     }
-    for (const auto& [p, D] : {std::pair(5, 256), {3, 257}, {61, 512}, {7, 513}}) {
+    for (const auto& [p, D] : {std::pair(5, 256), {3, 255}, {61, 256}, {3, 257}}) {
         expect_library_results(Field::with_default_modulus(p, D), random);
     }
 }
 
 TEST(BackEnds, LargePrimesAgreeWithFlint) {
     Random random = seeded();
-    for (const std::uint64_t p : {67ULL, 257ULL, 65537ULL, 4294967291ULL, 4294967311ULL, 9223372036854775783ULL}) {
+    for (const std::uint64_t p : {67ULL, 257ULL, 65537ULL, 1073741827ULL, 2147483647ULL, 4294967291ULL, 4294967311ULL,
+                                  9223372036854775783ULL}) {
         for (const std::size_t D : {1, 2, 3, 4, 5, 8, 16, 17}) {
             expect_library_results(Field::with_default_modulus(p, D), random);
             expect_library_results(field_with_tail(p, D, D, random), random);
@@ -183,6 +184,20 @@ TEST(PackedRows, EveryLaneValueIsReducedExactly) {
     }
 }
 
+TEST(PackedRows, TheLargestSumOfProductsDoesNotOverflow) {
+    for (const std::uint64_t p : {3ULL, 61ULL, 67ULL, 1073741827ULL, 2147483647ULL, 4294967291ULL, 4294967311ULL}) {
+        const detail::Packing packing(p);
+        for (std::size_t count = 1; count <= 40; ++count) {
+            std::vector<detail::Limb> digits(packing.limbs(count));
+            packing.pack(digits, std::vector<std::uint64_t>(count, p - 1));
+            const std::vector<detail::Limb> rows(count, p - 1);
+            detail::Limb sum = 0;
+            packing.combine({&sum, 1}, digits.data(), rows.data(), count);
+            ASSERT_EQ(sum, count % p) << "p = " << p; // (−1)² each time
+        }
+    }
+}
+
 TEST(PackedRows, RanksAreThoseOfTheMatrixOfDigits) {
     Random random = seeded();
     for (const auto& [p, D] : {std::pair(2, 63),
@@ -196,7 +211,9 @@ TEST(PackedRows, RanksAreThoseOfTheMatrixOfDigits) {
                                {3, 20},
                                {3, 65},
                                {61, 63},
-                               {67, 20}}) {
+                               {67, 20},
+                               {1073741827, 20},
+                               {2147483647, 9}}) {
         const Field field = Field::with_default_modulus(p, D);
         const Field prime = Field::with_default_modulus(p, 1);
         const Subfield F_p(field, 1);

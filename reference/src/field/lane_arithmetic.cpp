@@ -11,8 +11,8 @@
 namespace sumrank::detail {
 namespace {
 
-/// Past this, FLINT's subquadratic products catch up.
-constexpr std::size_t largest_lane_degree = 512;
+/// Not far past this, FLINT's subquadratic products catch up.
+constexpr std::size_t largest_lane_degree = 256;
 
 /// F_{p^D} for the odd p whose digits are packed in 16-bit lanes, sixteen digits to a register.
 ///

@@ -35,34 +35,69 @@ inline void update_limbs(std::span<Limb> v, const Limb* other, std::size_t from,
     }
 }
 
-inline void add_bits(std::span<Limb> v, const Limb* other, std::size_t from) {
-    update_limbs(v, other, from, [](EightLanes x, EightLanes y) { return x ^ y; });
-}
-
 /// Brings each lane from [0, 2p) into [0, p).
 inline EightLanes fold_lanes(EightLanes lanes, std::uint16_t p) {
     const EightLanes lowered = lanes - p;
     return lowered + (-(lowered >> 15U) & p);
 }
 
-/// Elimination over F_2 in registers, with no branch: whether a row is needed is a coin toss.
-template <std::size_t Width> void eliminate_narrow(Limb* v, const Limb* rows, std::span<const std::size_t> pivots) {
-    std::array<Limb, Width> x{};
-    std::copy_n(v, Width, x.begin());
-    for (const std::size_t pivot : pivots) {
-        Limb holder = 0;
-#pragma GCC unroll 4
-        for (std::size_t i = 0; i < Width; ++i) {
-            holder |= x[i] & (0 - static_cast<Limb>(pivot / 64 == i));
-        }
-        const Limb needed = 0 - ((holder >> (pivot % 64)) & 1U);
-#pragma GCC unroll 4
-        for (std::size_t i = 0; i < Width; ++i) {
-            x[i] ^= rows[i] & needed;
-        }
-        rows += Width;
+/// Up to 64 rows over F_2 that are to be added to one vector. They are picked without a branch, since whether a row is
+/// needed is a coin toss, and added a strip at a time, so that the sums stay in registers.
+class PickedRows {
+public:
+    void pick(const Limb* row, Limb needed) {
+        rows_[count_] = row;
+        count_ += needed;
     }
-    std::copy_n(x.begin(), Width, v);
+
+    /// The rows must be zero before limb `from`.
+    void add_to(std::span<Limb> v, std::size_t from) const {
+        std::size_t i = from;
+        for (; i + 8 <= v.size(); i += 8) {
+            add_strip<TwoLimbs, 4>(v.data(), i);
+        }
+        if (i + 4 <= v.size()) {
+            add_strip<TwoLimbs, 2>(v.data(), i);
+            i += 4;
+        }
+        if (i + 2 <= v.size()) {
+            add_strip<TwoLimbs, 1>(v.data(), i);
+            i += 2;
+        }
+        if (i < v.size()) {
+            add_strip<Limb, 1>(v.data(), i);
+        }
+    }
+
+private:
+    template <class Register, std::size_t Count> void add_strip(Limb* v, std::size_t first) const {
+        constexpr std::size_t step = sizeof(Register) / 8;
+        Register sums[Count];
+        std::memcpy(sums, v + first, sizeof sums);
+        for (std::size_t r = 0; r < count_; ++r) {
+#pragma GCC unroll 4
+            for (std::size_t i = 0; i < Count; ++i) {
+                Register part;
+                std::memcpy(&part, rows_[r] + first + i * step, sizeof part);
+                sums[i] ^= part;
+            }
+        }
+        std::memcpy(v + first, sums, sizeof sums);
+    }
+
+    std::array<const Limb*, 64> rows_;
+    std::size_t count_ = 0;
+};
+
+/// Whether a whole limb has room for a digit plus this many products of two.
+bool products_fit_in_limb(std::uint64_t p, std::size_t count) {
+    return p < (std::uint64_t{1} << 32U) && count <= (~Limb{0} - p) / ((p - 1) * (p - 1));
+}
+
+void add_unreduced_multiple(std::span<Limb> v, const Limb* row, std::uint64_t c, std::size_t from) {
+    for (std::size_t i = from; i < v.size(); ++i) {
+        v[i] += c * row[i];
+    }
 }
 
 nmod_t flint_modulus(std::uint64_t p, std::uint64_t reciprocal) {
@@ -110,7 +145,7 @@ std::size_t Packing::first_nonzero(const Limb* v) const {
 void Packing::add(std::span<Limb> v, const Limb* other) const {
     const std::uint64_t p = p_;
     if (p == 2) {
-        add_bits(v, other, 0);
+        update_limbs(v, other, 0, [](EightLanes x, EightLanes y) { return x ^ y; });
     } else if (has_lanes()) {
         update_limbs(v, other, 0, [lane = static_cast<std::uint16_t>(p)](EightLanes x, EightLanes y) {
             return fold_lanes(x + y, lane);
@@ -182,26 +217,22 @@ inline void Packing::add_multiple(std::span<Limb> v, const Limb* row, std::uint6
 
 void Packing::combine(std::span<Limb> out, const Limb* x, const Limb* rows, std::size_t count) const {
     const std::size_t width = out.size();
-    if (p_ == 2 && width <= 4) {
-        // One output limb at a time, so that the sum stays in a register.
-        for (std::size_t column = 0; column < width; ++column) {
-            Limb sum = 0;
-            for (std::size_t limb = 0; limb < limbs(count); ++limb) {
-                for (Limb bits = x[limb]; bits != 0; bits &= bits - 1) {
-                    sum ^= rows[(64 * limb + static_cast<std::size_t>(std::countr_zero(bits))) * width + column];
-                }
-            }
-            out[column] = sum;
-        }
-        return;
-    }
     std::fill(out.begin(), out.end(), 0);
     if (p_ == 2) {
         for (std::size_t limb = 0; limb < limbs(count); ++limb) {
+            PickedRows picked;
             for (Limb bits = x[limb]; bits != 0; bits &= bits - 1) {
-                add_bits(out, rows + (64 * limb + static_cast<std::size_t>(std::countr_zero(bits))) * width, 0);
+                picked.pick(rows + (64 * limb + static_cast<std::size_t>(std::countr_zero(bits))) * width, 1);
             }
+            picked.add_to(out, 0);
         }
+        return;
+    }
+    if (!has_lanes() && products_fit_in_limb(p_, count)) {
+        for (std::size_t i = 0; i < count; ++i) {
+            add_unreduced_multiple(out, rows + i * width, x[i], 0);
+        }
+        _nmod_vec_reduce(out.data(), out.data(), static_cast<slong>(width), flint_modulus(p_, reciprocal_));
         return;
     }
     std::size_t pending = 0;
@@ -212,23 +243,32 @@ void Packing::combine(std::span<Limb> out, const Limb* x, const Limb* rows, std:
 }
 
 void Packing::eliminate_bits(std::span<Limb> v, const Limb* rows, std::span<const std::size_t> pivots) const {
-    static constexpr std::array narrow{eliminate_narrow<1>, eliminate_narrow<2>, eliminate_narrow<3>,
-                                       eliminate_narrow<4>};
-    if (!v.empty() && v.size() <= narrow.size()) {
-        narrow[v.size() - 1](v.data(), rows, pivots);
-        return;
-    }
-    for (const std::size_t pivot : pivots) {
-        if (get(v.data(), pivot) != 0) {
-            add_bits(v, rows, limb_of(pivot) & ~std::size_t{1});
+    // While the pivots stay in one limb, that limb alone says which rows are needed.
+    for (std::size_t i = 0; i < pivots.size();) {
+        const std::size_t limb = limb_of(pivots[i]);
+        Limb bits = v[limb];
+        PickedRows picked;
+        for (; i < pivots.size() && pivots[i] / 64 == limb; ++i, rows += v.size()) {
+            const Limb needed = (bits >> (pivots[i] % 64)) & 1U;
+            bits ^= rows[limb] & (0 - needed);
+            picked.pick(rows, needed);
         }
-        rows += v.size();
+        picked.add_to(v, limb & ~std::size_t{1});
     }
 }
 
 void Packing::eliminate(std::span<Limb> v, const Limb* rows, std::span<const std::size_t> pivots) const {
     if (p_ == 2) {
         eliminate_bits(v, rows, pivots);
+        return;
+    }
+    if (!has_lanes() && !pivots.empty() && products_fit_in_limb(p_, pivots.size())) {
+        for (std::size_t i = 0; i < pivots.size(); ++i) {
+            if (const std::uint64_t c = v[pivots[i]] % p_; c != 0) {
+                add_unreduced_multiple(v, rows + i * v.size(), p_ - c, pivots[i]);
+            }
+        }
+        _nmod_vec_reduce(v.data(), v.data(), static_cast<slong>(v.size()), flint_modulus(p_, reciprocal_));
         return;
     }
     std::size_t pending = 0;

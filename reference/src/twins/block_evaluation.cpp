@@ -181,7 +181,13 @@ bool fast_evaluation_pays(const SkewPolynomial& f, const EvaluationPair& pair) {
     const auto over_the_field = [&](const Vector& v) {
         return std::all_of(v.begin(), v.end(), [&](const Element& x) { return x.field() == f.tower().field(); });
     };
-    return f.degree() >= 8 && over_the_field(pair.a) && std::all_of(pair.beta.begin(), pair.beta.end(), over_the_field);
+    std::size_t points = 0;
+    for (const Vector& block : pair.beta) {
+        points += block.size();
+    }
+    const bool shares_work = points >= 2 * pair.a.size() || f.coefficients().size() >= 2 * f.tower().degree();
+    return f.degree() >= 8 && shares_work && over_the_field(pair.a) &&
+           std::all_of(pair.beta.begin(), pair.beta.end(), over_the_field);
 }
 
 Word fast_evaluation(const SkewPolynomial& f, const EvaluationPair& pair) {

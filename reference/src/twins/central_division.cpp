@@ -16,7 +16,7 @@ Values with_roots(const BareRing& plain, std::span<const Limb> roots) {
         return linear;
     }
     const std::size_t half = roots.size() / w / 2 * w;
-    return product_of(plain, with_roots(plain, roots.first(half)), with_roots(plain, roots.subspan(half)));
+    return bare_product(plain, with_roots(plain, roots.first(half)), with_roots(plain, roots.subspan(half)));
 }
 
 /// The last `count` coefficients: the quotient by a power of X.
@@ -32,10 +32,10 @@ Values reciprocal_of(const BareRing& plain, const Values& monic, std::size_t cou
     const std::size_t known = (count + 1) / 2;
     const Values R = reciprocal_of(plain, monic, known);
     // M·R starts 1, 0, …, 0, and its next coefficients are the error.
-    Values error = leading(plain, product_of(plain, leading(plain, monic, count), R), count);
+    Values error = leading(plain, bare_product(plain, leading(plain, monic, count), R), count);
     error.resize((count - known) * plain.width());
     Values refined = plain.zeros(count - known);
-    plain.subtract(refined.data(), leading(plain, product_of(plain, error, R), count - known).data(), count - known);
+    plain.subtract(refined.data(), leading(plain, bare_product(plain, error, R), count - known).data(), count - known);
     refined.insert(refined.end(), R.begin(), R.end());
     return refined;
 }
@@ -49,9 +49,9 @@ CentralDivisor::CentralDivisor(const BareRing& ring, std::span<const Limb> norms
 void CentralDivisor::reduce(Values& f) const {
     while (plain_.length(f) > degree_) {
         const std::size_t count = std::min(degree_, plain_.length(f) - degree_);
-        const Values quotient =
-            leading(plain_, product_of(plain_, leading(plain_, f, count), leading(plain_, reciprocal_, count)), count);
-        const Values multiple = product_of(plain_, quotient, modulus_);
+        const Values quotient = leading(
+            plain_, bare_product(plain_, leading(plain_, f, count), leading(plain_, reciprocal_, count)), count);
+        const Values multiple = bare_product(plain_, quotient, modulus_);
         plain_.subtract(&f[f.size() - multiple.size()], multiple.data(), degree_);
         f.resize(f.size() - quotient.size());
     }

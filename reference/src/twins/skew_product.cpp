@@ -23,29 +23,46 @@ struct Piece {
     std::size_t stride = 0;
 };
 
-/// The part of a product that comes from the f_i with first ≤ i mod P < first + rows.
+/// A left factor, and the f.length + g.length − 1 values that its product with g is added to.
+struct LeftFactor {
+    Limb* out;
+    Piece f;
+};
+
+/// The part of each product that comes from the f_i with first ≤ i mod P < first + rows.
 class BandProduct {
 public:
     BandProduct(const BareRing& ring, std::size_t period, std::size_t first, std::size_t rows)
         : ring_(ring), period_(period), first_(first), rows_(rows) {}
 
-    /// Adds it to the f.length + g.length − 1 values at `out`.
-    void add(Limb* out, Piece f, Piece g) const {
-        if (f.length <= period_) {
-            add_by_definition(out, f, g);
+    /// The factors go down the recursion together, and so share the sums of g's twists.
+    void add(std::vector<LeftFactor> factors, Piece g) const {
+        std::size_t longest = 0;
+        std::erase_if(factors, [&](const LeftFactor& left) {
+            if (left.f.length <= period_) {
+                add_by_definition(left.out, left.f, g);
+            }
+            longest = std::max(longest, left.f.length);
+            return left.f.length <= period_;
+        });
+        if (factors.empty()) {
             return;
         }
-        const std::size_t cut = divided_up(std::max(f.length, g.length), 2 * period_) * period_;
-        Limb* const shifted = out + cut * ring_.width();
+        const std::size_t cut = divided_up(std::max(longest, g.length), 2 * period_) * period_;
         // Three products of full halves beat four only if the upper halves are long enough.
-        if (f.length > cut && g.length > cut && f.length + g.length > 3 * cut) {
-            add_by_karatsuba(out, f, g, cut);
-        } else if (f.length >= g.length) {
-            add(out, below(f, cut), g);
-            add(shifted, above(f, cut), g);
+        const auto rest = std::partition(factors.begin(), factors.end(),
+                                         [&](const LeftFactor& left) { return left.f.length + g.length > 3 * cut; });
+        if (rest != factors.begin()) {
+            add_by_karatsuba({factors.begin(), rest}, g, cut);
+            add({rest, factors.end()}, g);
+        } else if (longest >= g.length) {
+            add_with_left_cut(factors, g, cut);
         } else {
-            add(out, f, below(g, cut));
-            add(shifted, f, above(g, cut));
+            add(factors, below(g, cut));
+            for (LeftFactor& left : factors) {
+                left.out += cut * ring_.width();
+            }
+            add(std::move(factors), above(g, cut));
         }
     }
 
@@ -65,34 +82,59 @@ private:
         }
     }
 
-    /// The lower half plus the upper one, row by row.
+    void add_with_left_cut(std::span<const LeftFactor> factors, Piece g, std::size_t cut) const {
+        std::vector<LeftFactor> halves;
+        for (const auto& [out, f] : factors) {
+            halves.push_back({out, below(f, std::min(cut, f.length))});
+            if (f.length > cut) {
+                halves.push_back({out + cut * ring_.width(), above(f, cut)});
+            }
+        }
+        add(std::move(halves), g);
+    }
+
+    /// The lower half plus the upper one, row by row. The rows repeat after m.
     [[nodiscard]] Values sum_of_halves(Piece piece, std::size_t cut) const {
         const std::size_t w = ring_.width();
         const std::size_t rows = piece.stride == 0 ? 1 : rows_;
-        Values sum;
-        sum.reserve(rows * cut * w);
+        Values sum = ring_.zeros(rows * cut);
         for (std::size_t row = 0; row < rows; ++row) {
+            Limb* const target = &sum[row * cut * w];
+            if (row >= ring_.order()) {
+                std::copy_n(target - ring_.order() * cut * w, cut * w, target);
+                continue;
+            }
             const Limb* lower = piece.data + row * piece.stride * w;
-            sum.insert(sum.end(), lower, lower + cut * w);
-            ring_.add(&sum[row * cut * w], lower + cut * w, piece.length - cut);
+            std::copy_n(lower, cut * w, target);
+            ring_.add(target, lower + cut * w, piece.length - cut);
         }
         return sum;
     }
 
-    void add_by_karatsuba(Limb* out, Piece f, Piece g, std::size_t cut) const {
+    /// Each factor, and g, is longer than the cut and at most twice as long.
+    void add_by_karatsuba(std::span<const LeftFactor> factors, Piece g, std::size_t cut) const {
         const std::size_t shift = cut * ring_.width();
-        const auto add_outer = [&](Limb* at, Piece left, Piece right) {
-            const std::size_t length = left.length + right.length - 1;
-            Values product = ring_.zeros(length);
-            add(product.data(), left, right);
-            ring_.add(at, product.data(), length);
-            ring_.subtract(out + shift, product.data(), length);
-        };
-        add_outer(out, below(f, cut), below(g, cut));
-        add_outer(out + 2 * shift, above(f, cut), above(g, cut));
-        const Values f_sum = sum_of_halves(f, cut);
+        std::vector<LeftFactor> halves(factors.size());
+        for (const bool upper : {false, true}) {
+            const Piece right = upper ? above(g, cut) : below(g, cut);
+            Values products(factors.size() * 2 * shift);
+            for (std::size_t i = 0; i < factors.size(); ++i) {
+                halves[i] = {&products[i * 2 * shift], upper ? above(factors[i].f, cut) : below(factors[i].f, cut)};
+            }
+            add(halves, right);
+            for (std::size_t i = 0; i < factors.size(); ++i) {
+                const std::size_t length = halves[i].f.length + right.length - 1;
+                ring_.add(factors[i].out + (upper ? 2 * shift : 0), halves[i].out, length);
+                ring_.subtract(factors[i].out + shift, halves[i].out, length);
+            }
+        }
+        std::vector<Values> sums(factors.size());
+        for (std::size_t i = 0; i < factors.size(); ++i) {
+            sums[i] = sum_of_halves(factors[i].f, cut);
+            halves[i] = {factors[i].out + shift, {sums[i].data(), cut}};
+        }
         const Values g_sum = sum_of_halves(g, cut);
-        add(out + shift, {f_sum.data(), cut}, {g_sum.data(), cut, g.stride == 0 ? 0 : cut});
+        add(std::move(halves), {g_sum.data(), cut, g.stride == 0 ? 0 : cut});
     }
 
     const BareRing& ring_;
@@ -105,10 +147,12 @@ private:
 
 void add_products(const BareRing& ring, std::span<const SumOfProducts> terms, const Values& right) {
     std::size_t longest = 0;
+    std::vector<LeftFactor> factors;
     for (const auto& [sum, left] : terms) {
         if (!left->empty() && !right.empty()) {
             longest = std::max(longest, ring.length(*left));
             sum->resize(std::max(sum->size(), left->size() + right.size() - ring.width()));
+            factors.push_back({sum->data(), {left->data(), ring.length(*left)}});
         }
     }
     if (longest == 0) {
@@ -116,15 +160,8 @@ void add_products(const BareRing& ring, std::span<const SumOfProducts> terms, co
     }
     const std::size_t length = ring.length(right);
     const std::size_t period = divided_up(shortest_period, ring.order()) * ring.order();
-    const auto add_band = [&](std::size_t first, std::size_t rows, Piece twists) {
-        for (const auto& [sum, left] : terms) {
-            if (!left->empty()) {
-                BandProduct(ring, period, first, rows).add(sum->data(), {left->data(), ring.length(*left)}, twists);
-            }
-        }
-    };
     if (ring.order() == 1) {
-        add_band(0, period, {right.data(), length});
+        BandProduct(ring, period, 0, period).add(factors, {right.data(), length});
         return;
     }
 
@@ -137,17 +174,18 @@ void add_products(const BareRing& ring, std::span<const SumOfProducts> terms, co
         const std::size_t rows = std::min(band, needed - first);
         for (std::size_t row = 0; row < rows; ++row) {
             Limb* const twist = &twists[row * right.size()];
-            if (twist != previous) {
-                std::copy_n(previous, right.size(), twist);
+            const bool repeats = row >= ring.order();
+            if (const Limb* source = repeats ? twist - ring.order() * right.size() : previous; source != twist) {
+                std::copy_n(source, right.size(), twist);
             }
-            ring.apply_sigma(twist, first + row == 0 ? 0 : length);
+            ring.apply_sigma(twist, repeats || first + row == 0 ? 0 : length);
             previous = twist;
         }
-        add_band(first, rows, {twists.data(), length, length});
+        BandProduct(ring, period, first, rows).add(factors, {twists.data(), length, length});
     }
 }
 
-Values product_of(const BareRing& ring, const Values& left, const Values& right) {
+Values bare_product(const BareRing& ring, const Values& left, const Values& right) {
     Values product;
     const SumOfProducts term{&product, &left};
     add_products(ring, {&term, 1}, right);
@@ -157,7 +195,7 @@ Values product_of(const BareRing& ring, const Values& left, const Values& right)
 SkewPolynomial fast_product(const SkewPolynomial& f, const SkewPolynomial& g) {
     const BareRing ring(f.tower());
     return SkewPolynomial(
-        f.tower(), ring.elements(product_of(ring, ring.values(f.coefficients()), ring.values(g.coefficients()))));
+        f.tower(), ring.elements(bare_product(ring, ring.values(f.coefficients()), ring.values(g.coefficients()))));
 }
 
 } // namespace sumrank::detail

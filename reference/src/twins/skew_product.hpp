@@ -12,10 +12,11 @@ struct SumOfProducts {
 };
 
 /// sum += left·right for each term, in O(n^log₂3) operations for polynomials of degree n and a fixed m.
-/// The terms share the work of twisting `right`. The sums grow as needed, and may be left with leading zeros.
+/// The terms share the work of twisting `right`. Their sums are distinct, grow as needed, and may be left with leading
+/// zeros.
 void add_products(const BareRing& ring, std::span<const SumOfProducts> terms, const Values& right);
 
-Values product_of(const BareRing& ring, const Values& left, const Values& right);
+Values bare_product(const BareRing& ring, const Values& left, const Values& right);
 
 inline bool fast_product_pays(const SkewPolynomial& f, const SkewPolynomial& g) {
     return f.coefficients().size() >= 4 && g.coefficients().size() >= 4 && f.degree() + g.degree() >= 16;
