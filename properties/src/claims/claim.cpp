@@ -19,8 +19,8 @@ const std::vector<Check>& all_checks() {
         for (const auto group :
              {metric_claims, skew_polynomials_claims, points_and_roots_claims, subspaces_claims, periodic_spaces_claims,
               code_definition_claims, interpolation_claims, key_equation_claims, periodic_structure_claims,
-              lists_claims, list_pruning_claims, costs_claims, subspace_design_claims, evasive_sets_claims,
-              folded_list_size_claims, capacity_claims}) {
+              lists_claims, list_pruning_claims, costs_claims, fast_interpolation_claims, subspace_design_claims,
+              evasive_sets_claims, folded_list_size_claims, capacity_claims}) {
             const std::vector<Check> members = group();
             all.insert(all.end(), members.begin(), members.end());
         }

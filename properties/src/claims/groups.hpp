@@ -18,6 +18,7 @@ std::vector<Check> periodic_structure_claims();
 std::vector<Check> lists_claims();
 std::vector<Check> list_pruning_claims();
 std::vector<Check> costs_claims();
+std::vector<Check> fast_interpolation_claims();
 std::vector<Check> subspace_design_claims();
 std::vector<Check> evasive_sets_claims();
 std::vector<Check> folded_list_size_claims();
