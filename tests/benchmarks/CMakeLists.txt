@@ -3,7 +3,7 @@ if(NOT SUMRANK_BUILD_BENCHMARKS)
 endif()
 
 find_package(benchmark REQUIRED)
-add_executable(sumrank_benchmarks main.cpp decode.cpp ntl_costs.cpp flint_costs.cpp)
+add_executable(sumrank_benchmarks main.cpp decode.cpp field_costs.cpp ntl_costs.cpp flint_costs.cpp)
 sumrank_configure_target(sumrank_benchmarks)
 set_source_files_properties(flint_costs.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(sumrank_benchmarks PRIVATE "${PROJECT_SOURCE_DIR}/reference/src")

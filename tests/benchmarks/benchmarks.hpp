@@ -9,10 +9,15 @@ namespace sumrank::bench {
 
 /// decode/NAME/cheap, /full and /cold, for one case of the workloads file.
 void register_decodes(const std::string& name, const io::Value& workload);
-/// scale/N, for FLRS over a fixed field.
+/// decode/gabidulin/cheap and /full.
+void register_gabidulin();
+/// decode/growth-N/cheap and /full, for FLRS over a fixed field.
 void register_scaling();
 
-/// cost/NAME/LIBRARY/OPERATION: one operation in the same field, straight through the library.
+/// cost/NAME/WHOSE/OPERATION: one operation in a field, through sumrank and straight through each library.
+void register_field_costs(const std::string& name, const Field& field);
+/// The same at the two ends of each native back end's range.
+void register_boundary_costs();
 void register_ntl_costs(const std::string& name, const Field& field);
 void register_flint_costs(const std::string& name, const Field& field);
 

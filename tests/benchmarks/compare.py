@@ -1,10 +1,12 @@
-"""Measures the decoders and the SageMath baseline in one run, and prints each figure beside its target.
+"""Measures the decoders beside an earlier release and SageMath in one run, and prints each figure beside its target.
 
-Usage: compare.py BUILD. Exits with 1 if a target is missed. docs/performance.md explains the method.
+Exits with 1 if a target is missed. docs/performance.md explains the method.
 """
 
+import argparse
 import json
 import math
+import os
 import statistics
 import subprocess
 import sys
@@ -14,18 +16,34 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 WORKLOADS = HERE.parent / "cli" / "cases" / "workloads.json"
+RELEASE = "94d8ebe"
 
 Results = dict[str, dict[str, float]]
+Figure = tuple[str, float, str, float]
 
 
 def output_of(*command: str | Path) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def run_benchmarks(build: Path) -> Results:
+def build_release(build: Path) -> Path:
+    """Today's decoding benchmarks on the release's library, with the compiler and flags of the given build."""
+    folder = build.resolve() / "release"
+    source = folder / "source"
+    source.mkdir(parents=True, exist_ok=True)
+    output_of("git", "-C", HERE.parent.parent, "archive", "--output", folder / "source.tar", RELEASE)
+    output_of("tar", "-xf", folder / "source.tar", "-C", source)
+    settings = [f"-D{line}" for line in (build / "CMakeCache.txt").read_text().splitlines()
+                if line.split(":")[0] in ("CMAKE_BUILD_TYPE", "CMAKE_CXX_COMPILER", "CMAKE_CXX_FLAGS_RELEASE")]
+    output_of("cmake", "-S", HERE / "release", "-B", folder / "build", f"-DRELEASE_SOURCE={source}", *settings)
+    output_of("cmake", "--build", folder / "build", "--parallel", str(os.cpu_count() or 1))
+    return folder / "build" / "release_benchmarks"
+
+
+def run_benchmarks(program: Path, names: str) -> Results:
     """The quickest of three repetitions of each benchmark, with its time in seconds."""
-    report = output_of(build / "tests" / "benchmarks" / "sumrank_benchmarks", WORKLOADS, "--benchmark_format=json",
-                       "--benchmark_repetitions=3", "--benchmark_min_time=0.2")
+    report = output_of(program, WORKLOADS, f"--benchmark_filter={names}", "--benchmark_format=json",
+                       "--benchmark_repetitions=3", f"--benchmark_min_time={0.02 if names == '^cost/' else 0.1}")
     results: Results = {}
     for run in json.loads(report)["benchmarks"]:
         if run.get("error_occurred"):
@@ -36,14 +54,12 @@ def run_benchmarks(build: Path) -> Results:
     return results
 
 
-def library_seconds(results: Results, name: str) -> float:
-    """The counted operations at the better library's price. An automorphism is priced as one multiplication."""
-    def price(operation: str) -> float:
-        return min(results[f"cost/{name}/{library}/{operation}"]["seconds"] for library in ("ntl", "flint"))
+def subjects(results: Results) -> list[str]:
+    return list(dict.fromkeys(name.split("/")[1] for name in results))
 
-    counts = results[f"decode/{name}/cheap"]
-    return (counts["add"] * price("add") + counts["invert"] * price("invert")
-            + (counts["multiply"] + counts["automorphism"]) * price("multiply"))
+
+def times(results: Results, kind: str) -> dict[str, float]:
+    return {name.split("/")[1]: run["seconds"] for name, run in results.items() if name.endswith(f"/{kind}")}
 
 
 def encode_process_seconds(build: Path) -> float:
@@ -61,42 +77,81 @@ def encode_process_seconds(build: Path) -> float:
     return statistics.median(times)
 
 
-def main(build: Path) -> int:
-    print("Timing the SageMath baseline, and then the library. This takes about two minutes.", file=sys.stderr)
-    baseline: dict[str, float] = json.loads(output_of("sage", "-python", HERE / "baseline.py", WORKLOADS))
-    results = run_benchmarks(build)
+def print_decodes(results: Results, release: dict[str, float], sage: dict[str, float]) -> None:
+    def cell(seconds: float | None) -> str:
+        return "" if seconds is None else f"{seconds * 1e3:.{2 if seconds < 0.01 else 1 if seconds < 0.1 else 0}f} ms"
 
-    print("| workload | baseline | decode | speed-up | first decode | all contracts | library operations |")
+    print("| workload | decode | first decode | all contracts | release | speed-up | SageMath | speed-up |")
+    print("|---|--:|--:|--:|--:|--:|--:|--:|")
+    cold, full = times(results, "cold"), times(results, "full")
+    for name, cheap in times(results, "cheap").items():
+        over_sage = f"{sage[name] / cheap:.0f}×" if name in sage else ""
+        print(f"| {name} | {cell(cheap)} | {cell(cold.get(name))} | {cell(full[name])} | {cell(release[name])} "
+              f"| {release[name] / cheap:.1f}× | {cell(sage.get(name))} | {over_sage} |")
+
+
+def print_costs(costs: Results) -> list[float]:
+    """Returns how far each field's multiplication is ahead of the better library's."""
+    print("\n| field | product, ns | in NTL | in FLINT | inverse, ns | in NTL | in FLINT |")
     print("|---|--:|--:|--:|--:|--:|--:|")
-    speedups, overheads, contracts = [], [], []
-    for name, slow in baseline.items():
-        cheap, cold, full = (results[f"decode/{name}/{kind}"]["seconds"] for kind in ("cheap", "cold", "full"))
-        operations = library_seconds(results, name)
-        speedups.append(slow / cheap)
-        overheads.append(cheap / operations)
-        contracts.append(full / cheap)
-        print(f"| {name} | {slow * 1e3:.0f} ms | {cheap * 1e3:.1f} ms | {slow / cheap:.0f}× | {cold * 1e3:.1f} ms "
-              f"| {full * 1e3:.1f} ms | {operations * 1e3:.1f} ms |")
+    leads = []
+    for name in subjects(costs):
+        row = [costs[f"cost/{name}/{whose}/{operation}"]["seconds"]
+               for operation in ("multiply", "invert") for whose in ("sumrank", "ntl", "flint")]
+        leads.append(min(row[1:3]) / row[0])
+        print(f"| {name} | " + " | ".join(f"{seconds * 1e9:,.0f}" for seconds in row) + " |")
+    return leads
 
-    short, long = results["scale/256"], results["scale/2560"]
-    figures = [
-        ("speed-up, geometric mean", statistics.geometric_mean(speedups), "≥", 10),
-        ("speed-up, least", min(speedups), "≥", 2),
-        ("decode ÷ library operations, worst", max(overheads), "≤", 3),
-        ("all contracts ÷ decode, worst", max(contracts), "≤", 3),
-        (f"growth exponent: {short['seconds']:.3f} s at N = 256, {long['seconds']:.2f} s at N = 2560",
-         math.log10(long["seconds"] / short["seconds"]), "≤", 2.2),
-        ("peak memory at N = 2560, MB", long["peak_MB"], "≤", 500),
-        ("`sumrank encode` as a process, ms", encode_process_seconds(build) * 1e3, "≤", 50),
+
+def decoding_figures(results: Results, release: dict[str, float], sage: dict[str, float]) -> list[Figure]:
+    cheap, full = times(results, "cheap"), times(results, "full")
+    speedup = {name: release[name] / cheap[name] for name in cheap}
+    workloads = [speedup[workload["name"]] for workload in json.loads(WORKLOADS.read_text())]
+    figures: list[Figure] = [
+        ("speed-up over the release, geometric mean of the four workloads", statistics.geometric_mean(workloads),
+         "≥", 3),
+        ("the least of those four", min(workloads), "≥", 1),
+        ("speed-up on gabidulin", speedup["gabidulin"], "≥", 5),
+        ("speed-up on growth-2560", speedup["growth-2560"], "≥", 10),
+        ("growth exponent from N = 256 to 2560", math.log10(cheap["growth-2560"] / cheap["growth-256"]), "≤", 1.7),
+        ("peak memory at N = 2560, MB", results["decode/growth-2560/cheap"]["peak_MB"], "≤", 200),
+        ("all contracts ÷ decode, worst", max(full[name] / cheap[name] for name in cheap), "≤", 2.5),
+    ]
+    if sage:
+        figures.append(("speed-up over SageMath, geometric mean",
+                        statistics.geometric_mean(sage[name] / cheap[name] for name in sage), "≥", 10))
+    return figures
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path, help="the folder of a build with the benchmarks")
+    parser.add_argument("--without-sage", action="store_true", help="leave out the comparison with SageMath")
+    parser.add_argument("--release-program", type=Path, help="the release's benchmarks, if they are already built")
+    arguments = parser.parse_args()
+
+    print(f"Timing commit {RELEASE}, the baseline and the library. This takes a few minutes.", file=sys.stderr)
+    release_program = arguments.release_program or build_release(arguments.build)
+    program = arguments.build / "tests" / "benchmarks" / "sumrank_benchmarks"
+    sage = {} if arguments.without_sage else json.loads(output_of("sage", "-python", HERE / "baseline.py", WORKLOADS))
+    release = times(run_benchmarks(release_program, "^decode/.*/cheap"), "cheap")
+    results = run_benchmarks(program, "^decode/")
+
+    print_decodes(results, release, sage)
+    leads = print_costs(run_benchmarks(program, "^cost/"))
+    figures = decoding_figures(results, release, sage) + [
+        ("a product's lead over the better library, least", min(leads), "≥", 2),
+        ("`sumrank encode` as a process, ms", encode_process_seconds(arguments.build) * 1e3, "≤", 50),
     ]
     print("\n| figure | measured | target |\n|---|--:|--:|")
     missed = 0
     for label, value, side, target in figures:
         met = value >= target if side == "≥" else value <= target
         missed += not met
-        print(f"| {label} | {value:.3g} | {side} {target}{'' if met else ', MISSED'} |")
+        print(f"| {label} | {value:.{0 if value >= 100 else 1 if value >= 10 else 2}f} "
+              f"| {side} {target}{'' if met else ', MISSED'} |")
     return 1 if missed else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1])))
+    sys.exit(main())

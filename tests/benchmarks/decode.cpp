@@ -5,7 +5,11 @@
 
 #include <sys/resource.h>
 
+#include <algorithm>
+
 #include "benchmarks.hpp"
+
+// This file is also built against the release that it is compared with, so it keeps to that interface.
 
 namespace sumrank::bench {
 namespace {
@@ -34,19 +38,12 @@ void decode_and_check(benchmark::State& state, const Instance& instance) {
 
 void time_decodes(benchmark::State& state, const Instance& instance, ContractLevel level) {
     const ScopedContractLevel contracts(level);
-    const OperationCounts before = instance.file.base().field().operation_counts();
     for ([[maybe_unused]] auto iteration : state) {
         decode_and_check(state, instance);
     }
-    const OperationCounts used = instance.file.base().field().operation_counts() - before;
-    for (const auto& [name, count] :
-         {std::pair("add", used.additions), std::pair("multiply", used.multiplications),
-          std::pair("invert", used.inversions), std::pair("automorphism", used.automorphisms)}) {
-        state.counters[name] = {static_cast<double>(count), benchmark::Counter::kAvgIterations};
-    }
 }
 
-/// Each decode starts from a new field, so it pays for the Frobenius matrices that it needs.
+/// Each decode starts from a new field, so it pays for the Frobenius tables that it needs.
 void time_cold_decodes(benchmark::State& state, const io::Value& workload) {
     const ScopedContractLevel contracts(ContractLevel::cheap);
     for ([[maybe_unused]] auto iteration : state) {
@@ -57,14 +54,25 @@ void time_cold_decodes(benchmark::State& state, const io::Value& workload) {
     }
 }
 
+template <class Code> Instance noisy_instance(const Code& code, std::size_t errors, std::size_t s, Random& random) {
+    const Vector sent = code.random_message(random);
+    return {{code}, code.encode(sent) + random_error(code.metric(), errors, random), sent, s};
+}
+
+/// The [113, 3] code over F_{2^127}, on random points, with 55 errors.
+void time_gabidulin(benchmark::State& state, ContractLevel level) {
+    const Tower tower = make_tower({2, 1}, 127);
+    Random random(1);
+    const LrsCode code(tower, {{tower.field().one()}, {random_vector(tower.field(), 113, random)}}, 3);
+    time_decodes(state, noisy_instance(code, 55, 1, random), level);
+    state.SetLabel("seed 1");
+}
+
 /// q = 256, m = 32, λ = 8, rate 1/4, s = 3, with as many errors as the radius allows.
-void time_length(benchmark::State& state) {
-    const auto N = static_cast<std::size_t>(state.range());
+void time_length(benchmark::State& state, std::size_t N, ContractLevel level) {
     const FlrsCode code = make_code(FlrsParameters{.q = {2, 8}, .blocks = N / 32, .lambda = 8, .eta = 4, .k = N / 4});
     Random random(1);
-    const Vector sent = code.random_message(random);
-    const Word error = random_error(code.metric(), flrs::radius(code.n(), code.lambda(), code.k(), 3), random);
-    time_decodes(state, {{code}, code.encode(sent) + error, sent, 3}, ContractLevel::cheap);
+    time_decodes(state, noisy_instance(code, flrs::radius(code.n(), code.lambda(), code.k(), 3), 3, random), level);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
     state.counters["peak_MB"] = static_cast<double>(usage.ru_maxrss) / 1024;
@@ -81,6 +89,17 @@ void register_decodes(const std::string& name, const io::Value& workload) {
     benchmark::RegisterBenchmark(concat("decode/", name, "/cold").c_str(), time_cold_decodes, workload);
 }
 
-void register_scaling() { benchmark::RegisterBenchmark("scale", time_length)->Arg(256)->Arg(2560); }
+void register_gabidulin() {
+    benchmark::RegisterBenchmark("decode/gabidulin/cheap", time_gabidulin, ContractLevel::cheap);
+    benchmark::RegisterBenchmark("decode/gabidulin/full", time_gabidulin, ContractLevel::full);
+}
+
+void register_scaling() {
+    for (const std::size_t N : {256U, 2560U}) {
+        benchmark::RegisterBenchmark(concat("decode/growth-", N, "/cheap").c_str(), time_length, N,
+                                     ContractLevel::cheap);
+        benchmark::RegisterBenchmark(concat("decode/growth-", N, "/full").c_str(), time_length, N, ContractLevel::full);
+    }
+}
 
 } // namespace sumrank::bench

@@ -23,8 +23,6 @@ struct FlintOperands {
 
 void register_flint_costs(const std::string& name, const Field& field) {
     const auto prepare = [field] { return FlintOperands(field, Random(1)); };
-    register_cost(name + "/flint/add", prepare,
-                  [](FlintOperands& o) { fq_nmod_add(o.result.get(), o.x.get(), o.y.get(), &o.context); });
     register_cost(name + "/flint/multiply", prepare,
                   [](FlintOperands& o) { fq_nmod_mul(o.result.get(), o.x.get(), o.y.get(), &o.context); });
     register_cost(name + "/flint/invert", prepare,

@@ -13,12 +13,16 @@ int main(int argc, char** argv) try {
     }
     for (const io::Value& workload : io::load(argv[1]).items()) {
         const std::string name = workload.at("name").text();
-        const Field field = io::read_code(workload.at("code")).base().field();
         bench::register_decodes(name, workload);
-        bench::register_ntl_costs(name, field);
-        bench::register_flint_costs(name, field);
+#ifndef SUMRANK_EARLIER_RELEASE
+        bench::register_field_costs(name, io::read_code(workload.at("code")).base().field());
+#endif
     }
+    bench::register_gabidulin();
     bench::register_scaling();
+#ifndef SUMRANK_EARLIER_RELEASE
+    bench::register_boundary_costs();
+#endif
     benchmark::RunSpecifiedBenchmarks();
     return 0;
 } catch (const std::exception& error) {

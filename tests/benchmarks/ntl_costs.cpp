@@ -20,7 +20,6 @@ template <class Extension, class Polynomial> void register_in(const std::string&
         NTL::random(x[2]);
         return x;
     };
-    register_cost(name + "/ntl/add", prepare, [](auto& x) { NTL::add(x[0], x[1], x[2]); });
     register_cost(name + "/ntl/multiply", prepare, [](auto& x) { NTL::mul(x[0], x[1], x[2]); });
     register_cost(name + "/ntl/invert", prepare, [](auto& x) { NTL::inv(x[0], x[1]); });
 }
