@@ -72,6 +72,8 @@ TierCaps caps_below(Tier tier) {
     return tier == Tier::tiny ? TierCaps{} : tier_caps.at(static_cast<std::size_t>(tier) - 1);
 }
 
+Tier draw_tier(Choices& choices) { return static_cast<Tier>(choices.level({20, 85, 97})); }
+
 Tier tier_of(const Tower& tower) {
     const Field& field = tower.field();
     return lowest_tier_where([&](const TierCaps& caps) {

@@ -10,6 +10,12 @@ namespace {
 /// A smaller shape is tried with the old values, then with fresh values, and then with fresh later shapes too.
 constexpr std::size_t tries_with_old_shapes = 4;
 constexpr std::size_t tries_per_shape = 10;
+/// A failure that needs a large code has tens of thousands of values, and each try costs a whole case.
+constexpr std::size_t values_to_shrink = 512;
+
+std::size_t shrinkable_positions(const Tape& tape) {
+    return tape.shape.size() + std::min(tape.values.size(), values_to_shrink);
+}
 
 void require_options(std::uint64_t bound) {
     if (bound == 0) {
@@ -117,6 +123,11 @@ std::size_t Choices::among(const std::vector<std::size_t>& sizes, std::size_t fl
         sizes, [&] { return take_shape(sizes.size(), random_shapes_ ? favoured_position(sizes, floor, random_) : 0); });
 }
 
+std::size_t Choices::level(const std::vector<std::size_t>& thresholds) {
+    const auto reached = std::upper_bound(thresholds.begin(), thresholds.end(), size_) - thresholds.begin();
+    return take_shape(thresholds.size() + 1, random_shapes_ ? reached : 0);
+}
+
 std::size_t Choices::pick(std::size_t count) {
     require_options(count);
     return take_shape(count, random_shapes_ ? random_.below(count) : 0);
@@ -168,12 +179,12 @@ std::uint64_t Enumeration::first_choices(const Draw<void>& draw) {
 Shrinks::Shrinks(Tape tape, std::size_t start) : tape_(std::move(tape)), start_(start) {}
 
 std::size_t Shrinks::position() const {
-    return (start_ + visited_) % std::max<std::size_t>(tape_.shape.size() + tape_.values.size(), 1);
+    return (start_ + visited_) % std::max<std::size_t>(shrinkable_positions(tape_), 1);
 }
 
 std::optional<Choices> Shrinks::next() {
     const std::size_t shapes = tape_.shape.size();
-    for (; visited_ < shapes + tape_.values.size(); ++visited_, attempt_ = 0) {
+    for (; visited_ < shrinkable_positions(tape_); ++visited_, attempt_ = 0) {
         const std::size_t at = position();
         const std::vector<std::uint64_t> lower =
             lower_choices(at < shapes ? tape_.shape[at] : tape_.values[at - shapes]);

@@ -42,6 +42,20 @@ void for_each_small_space(std::size_t bits,
 
 } // namespace
 
+std::vector<std::pair<PrimePower, std::size_t>> small_towers(std::size_t bits) {
+    std::vector<std::pair<PrimePower, std::size_t>> towers;
+    for (std::size_t size = 1; size <= bits; ++size) {
+        for (const PrimePower q : base_fields()) {
+            for (std::size_t m = 1; fits(q, m, size); ++m) {
+                if (!fits(q, m, size - 1)) {
+                    towers.emplace_back(q, m);
+                }
+            }
+        }
+    }
+    return towers;
+}
+
 std::vector<LrsParameters> lrs_shapes(std::size_t space_bits) {
     std::vector<LrsParameters> shapes;
     for_each_small_space(space_bits, [&](PrimePower h, std::size_t classes, std::size_t t, std::size_t n) {

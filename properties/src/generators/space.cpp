@@ -184,6 +184,11 @@ Tower FieldSpace::draw_where(Choices& choices, const std::function<bool(const Fi
     if (left.empty()) {
         throw InputError("no field is within these bounds");
     }
+    // Most implementations are binary, and few of the large fields are.
+    const auto is_odd = [](const Member* field) { return field->p != 2; };
+    if (choices.pick(3) == 0 && !std::all_of(left.begin(), left.end(), is_odd)) {
+        std::erase_if(left, is_odd);
+    }
     keep_one_size(choices, left, &FieldSizes::degree, caps_below(bounds_.tier).degree);
     keep_one_size(choices, left, &FieldSizes::p);
     keep_one_size(choices, left, &FieldSizes::base_degree);

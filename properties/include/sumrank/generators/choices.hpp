@@ -38,6 +38,8 @@ public:
     /// The same at any scale, whatever the size. At random it favours the sizes above `floor`, and among those both
     /// ends and the neighbours of the powers of two.
     std::size_t among(const std::vector<std::size_t>& sizes, std::size_t floor);
+    /// A level from 0 to the number of thresholds. At random it is the number of them that the size has reached.
+    std::size_t level(const std::vector<std::size_t>& thresholds);
     /// One of `count` kinds. At random they are equally likely, whatever the size.
     std::size_t pick(std::size_t count);
     bool flip() { return pick(2) == 1; }

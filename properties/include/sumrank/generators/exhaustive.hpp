@@ -5,6 +5,9 @@
 
 namespace sumrank::gen {
 
+/// Every tower of at most 2^bits elements, smallest first.
+std::vector<std::pair<PrimePower, std::size_t>> small_towers(std::size_t bits);
+
 /// Every LRS shape (h, n_1 ≥ … ≥ n_ℓ, k, u, m) whose space F^n has at most 2^space_bits words, for space_bits ≤ 24.
 /// h runs over base_fields(). make_code() gives one code of each.
 std::vector<LrsParameters> lrs_shapes(std::size_t space_bits);

@@ -18,6 +18,9 @@ enum class Tier {
 };
 ClassNames class_names(Tier);
 
+/// The tier grows with RapidCheck's size: of 100 cases, about 20 are tiny, 65 small, 12 medium and 3 large.
+Tier draw_tier(Choices& choices);
+
 /// The values that one parameter may take.
 struct Range {
     std::uint64_t least = 1;

@@ -170,7 +170,7 @@ void test_swapped_special_cases(const Case& input, Trial& trial) {
 }
 
 Case draw_every_nesting(gen::Choices& choices, Depth depth) {
-    const auto towers = small_towers(by_depth<std::size_t>(depth, 5, 8, 10));
+    const auto towers = gen::small_towers(by_depth<std::size_t>(depth, 5, 8, 10));
     const auto [h, t] = towers[choices.pick(towers.size())];
     std::vector<std::size_t> degrees;
     for (std::size_t u = 1; u <= t; ++u) {

@@ -108,7 +108,7 @@ void test_operator_laws(const Case& input, Trial& trial) {
 }
 
 Case draw_element_pair(gen::Choices& choices, Depth depth) {
-    const auto towers = small_towers(by_depth<std::size_t>(depth, 4, 5, 6));
+    const auto towers = gen::small_towers(by_depth<std::size_t>(depth, 4, 5, 6));
     const auto [q, m] = towers[choices.pick(towers.size())];
     const Tower& tower = gen::cached_tower(q, m);
     const Vector pair = gen::draw_vector(choices, tower.whole_field(), 2);

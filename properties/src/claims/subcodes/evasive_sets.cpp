@@ -14,7 +14,7 @@ namespace {
 /// The printed hypotheses of Theorem 4.7, which tie nothing to anything.
 Case draw_evasive_parameters(gen::Choices& choices, Depth depth) {
     const std::size_t bits = by_depth<std::size_t>(depth, 6, 9, 10);
-    const auto towers = small_towers(4);
+    const auto towers = gen::small_towers(4);
     const auto [q, m] = towers[choices.pick(towers.size())];
     std::size_t longest = 1;
     while (gen::fits(q, m * (longest + 1), bits)) {

@@ -24,20 +24,6 @@ gen::CodeBounds code_bounds(Depth depth) {
     return {.field_bits = field_bits(depth), .length = by_depth<std::size_t>(depth, 6, 8, 12)};
 }
 
-std::vector<std::pair<PrimePower, std::size_t>> small_towers(std::size_t bits) {
-    std::vector<std::pair<PrimePower, std::size_t>> towers;
-    for (std::size_t size = 1; size <= bits; ++size) {
-        for (const PrimePower q : gen::base_fields()) {
-            for (std::size_t m = 1; gen::fits(q, m, size); ++m) {
-                if (!gen::fits(q, m, size - 1)) {
-                    towers.emplace_back(q, m);
-                }
-            }
-        }
-    }
-    return towers;
-}
-
 Case draw_nested_fields(gen::Choices& choices, std::size_t bits, std::size_t least_m) {
     const Tower tower = gen::draw_tower(choices, bits, least_m);
     std::vector<std::size_t> degrees;

@@ -14,9 +14,6 @@ namespace sumrank::audit {
 std::size_t field_bits(Depth depth);
 gen::CodeBounds code_bounds(Depth depth);
 
-/// Every tower of at most 2^bits elements, smallest first.
-std::vector<std::pair<PrimePower, std::size_t>> small_towers(std::size_t bits);
-
 /// F_h ⊂ F_q ⊂ F with q = h^u, and F of degree at least `least_m` over F_q. Sets "u".
 Case draw_nested_fields(gen::Choices& choices, std::size_t bits, std::size_t least_m);
 /// F_q, for such a case.
