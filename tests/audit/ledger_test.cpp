@@ -30,7 +30,7 @@ Names declared_names() {
 }
 
 TEST(Ledger, HoldsEveryStatementOnce) {
-    Names expected{"metric",      "rate",         "skew-ring", "operator-laws", "evaluation-linear", "conjugacy",
+    Names expected{"abstract", "metric",      "rate",         "skew-ring", "operator-laws", "evaluation-linear", "conjugacy",
                    "injectivity", "weight-bound", "msrd",      "special-cases", "subfield-points",   "list-pruning"};
     for (const auto& [section, last] : {std::pair(1, 3), {2, 10}, {3, 10}, {4, 11}}) {
         for (int number = 1; number <= last; ++number) {
@@ -114,6 +114,19 @@ TEST(Ledger, CountsNeitherAPartNorARefutationAsAWholeProof) {
 TEST(Ledger, IsTheSourceOfTheErrata) {
     EXPECT_EQ(io::read_file(SUMRANK_SOURCE_DIR "/spec/errata.md"), errata_page())
         << "run: sumrank audit errata > spec/errata.md";
+}
+
+TEST(Ledger, AWitnessOfARetiredCheckStillReplays) {
+    const Witness witness =
+        replay(read_witness(io::load(SUMRANK_SOURCE_DIR "/tests/audit/released/injectivity-not-onto.json")));
+    EXPECT_EQ(witness.outcome, Outcome::counterexample);
+    EXPECT_TRUE(is_as_expected(witness));
+}
+
+TEST(Ledger, AListSpansEveryDimensionWhereTheoremFourSixAllowsOne) {
+    const Witness witness =
+        replay(read_witness(io::load(SUMRANK_SOURCE_DIR "/spec/witnesses/4.6-eight-dimensions.json")));
+    EXPECT_NE(witness.explanation.back().find("dimension 8, and $d = ⌈k/m⌉(s − 1) = 1$"), std::string::npos);
 }
 
 TEST(Ledger, EachCheckOfAFalseReadingHasAStoredWitness) {

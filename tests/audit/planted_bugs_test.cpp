@@ -58,7 +58,7 @@ std::vector<PlantedBug> preliminary_bugs() {
                  };
              }},
             {"the opposite ring",
-             {"skew-ring/laws", "3.3/product-rule"},
+             {"skew-ring/laws", "3.3/product-rule", "3.3/any-size"},
              [](Subject& it) { it.multiply = [](const SkewPolynomial& f, const SkewPolynomial& g) { return g * f; }; }},
             {"1/N_i(a) without its twist",
              {"operator-laws/powers"},
@@ -76,7 +76,7 @@ std::vector<PlantedBug> preliminary_bugs() {
                  };
              }},
             {"norms compared up to sign",
-             {"conjugacy/classes", "subfield-points/classes"},
+             {"conjugacy/classes", "subfield-points/classes", "abstract/blocks"},
              [](Subject& it) {
                  it.are_conjugate = [](const Tower& tower, const Element& a, const Element& b) {
                      return are_conjugate(tower, a * a, b * b);
@@ -137,7 +137,7 @@ std::vector<PlantedBug> preliminary_bugs() {
 std::vector<PlantedBug> code_bugs() {
     return {{"one class for all blocks",
              {"3.1/corrected", "injectivity/corrected", "weight-bound/codewords", "subfield-points/weights",
-              "4.1/corrected", "4.1/weights"},
+              "4.1/corrected", "4.1/weights", "msrd/any-size", "4.1/any-size"},
              [](Subject& it) {
                  it.encode = [](const EvaluationCode& code, const Vector& f) {
                      return evaluate(SkewPolynomial(code.tower(), f),
@@ -204,7 +204,7 @@ std::vector<PlantedBug> decoder_bugs() {
              };
          }},
         {"free coefficients set to zero",
-         {"3.7/corrected", "4.5/corrected", "4.6/corrected"},
+         {"3.7/corrected", "3.7/any-size", "4.5/corrected", "4.6/corrected"},
          [](Subject& it) {
              it.lrs_solutions = [](const auto& code, const auto& Q) { return offset_alone(lrs::solutions(code, Q)); };
              it.flrs_solutions = [](const auto& code, const auto& Q) { return offset_alone(flrs::solutions(code, Q)); };
@@ -222,7 +222,7 @@ std::vector<PlantedBug> decoder_bugs() {
              };
          }},
         {"codewords on the boundary dropped",
-         {"3.5/lists", "3.5/every-word", "4.6/lists", "4.6/every-word"},
+         {"3.5/lists", "3.5/every-word", "4.6/lists", "4.6/every-word", "3.7/list-size", "4.6/list-size"},
          [](Subject& it) {
              const auto open_ball = [](const auto&... question) {
                  auto found = decode(question...);
@@ -272,6 +272,20 @@ std::vector<PlantedBug> subcode_bugs() {
                      return std::vector(design.H().size(), design.H().front());
                  };
              }},
+            {"r left out of the bound",
+             {"3.8/exact-bound"},
+             [](Subject& it) {
+                 it.design_bound = [](std::size_t n, std::size_t m, const DesignParameters& design, auto... rest) {
+                     return design_bound(n, m, {design.u, design.t, 1}, rest...);
+                 };
+             }},
+            {"the degrees of another field",
+             {"4.7/degrees"},
+             [](Subject& it) {
+                 it.least_degrees = [](PrimePower q, std::size_t d, std::size_t w) {
+                     return least_degrees({q.p, 1}, d, w);
+                 };
+             }},
             {"a hyperplane for the evasive set",
              {"4.7/corrected"},
              [](Subject& it) {
@@ -293,7 +307,9 @@ std::vector<PlantedBug> subcode_bugs() {
                      return set.contains(x) && set.image(x).front().is_zero();
                  };
              }},
-            {"the last of the list dropped", {"3.9/corrected", "4.8/corrected", "4.11/corrected"}, [](Subject& it) {
+            {"the last of the list dropped",
+             {"3.9/corrected", "4.8/corrected", "4.8/any-size", "4.11/corrected"},
+             [](Subject& it) {
                  it.subcode_decode = [](const Subcode& subcode, const Word& y, const DecodeOptions& options) {
                      SubcodeDecoding found = subcode.decode(y, options);
                      std::visit([](auto& stages) { stages.list = without_last(stages.list); }, found.stages);
@@ -316,7 +332,7 @@ bool catches(const Check& check, const Subject& subject) {
         }
         for (std::uint64_t seed = 0; check.generator.method == Method::sampled && seed < check.generator.cases;
              ++seed) {
-            gen::Choices choices(seed);
+            gen::Choices choices(seed, check.generator.tiered ? seed : gen::Choices::full_size);
             try_case(choices);
         }
     } catch (const Counterexample&) {

@@ -1,1 +1,1 @@
-sumrank_add_suite(core SOURCES fixtures.cpp)
+sumrank_add_suite(core SOURCES ../support/rapidcheck.cpp LIBRARIES sumrank::properties)

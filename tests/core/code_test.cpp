@@ -1,17 +1,7 @@
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {
-
-TEST(Code, EncodesByTheDefinitionAndMeetsItsDistance) {
-    const auto check = [](const EvaluationCode& code, Random& random) {
-        const Vector f = code.random_message(random);
-        RC_ASSERT(code.encode(f) == oracle::encode(code.tower(), code.pair(), f));
-        RC_ASSERT(code.minimum_distance() == oracle::minimum_distance(code));
-    };
-    for_all(60, [&](Random& random) { check(tiny_lrs_code(800, random), random); });
-    for_all(60, [&](Random& random) { check(tiny_flrs_code(800, random), random); });
-}
 
 TEST(Code, BallsOfTheUniqueRadiusAreDisjoint) {
     const LrsCode code = make_code(LrsParameters{{2, 1}, {3}, 1});

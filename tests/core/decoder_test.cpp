@@ -1,4 +1,4 @@
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {
@@ -35,99 +35,27 @@ void expect_real_stakes(const Stakes& stakes) {
     EXPECT_GE(stakes.past_unique_radius, 3);
 }
 
-/// A Q that is often divisible by x, and that mostly has a solution.
-template <class KeyEquation>
-InterpolationPolynomial planted_q(const EvaluationCode& code, std::size_t s, KeyEquation key_equation, Random& random) {
-    const Tower& tower = code.tower();
-    InterpolationPolynomial Q{SkewPolynomial(tower)};
-    while (Q.size() <= s) {
-        // Coefficients from the prime field often give R_0 a kernel.
-        Q.emplace_back(tower, Vector{Subfield(tower.field(), 1).random(random),
-                                     between(0, 1) == 0 ? tower.field().zero() : tower.field().random(random)});
-    }
-    Q[0] = random_polynomial(tower, between(0, 1), random) -
-           key_equation(Q, SkewPolynomial(tower, code.random_message(random)));
-    const SkewPolynomial shift = SkewPolynomial::monomial(tower, tower.field().one(), between(0, 2));
-    for (SkewPolynomial& Q_j : Q) {
-        Q_j = shift * Q_j;
-    }
-    Q[0] = is_zero(Q) ? shift : Q[0];
-    return Q;
+gen::CodeBounds searchable_codes(gen::Choices& choices) {
+    return {.field_bits = 9, .message_bits = 9, .beyond_unique = choices.flip()};
 }
 
 TEST(LrsDecoder, ListsExactlyTheBall) {
     Stakes stakes;
-    for_all(400, [&](Random& random) {
-        const LrsCode code = tiny_lrs_code(700, random);
-        const std::size_t s = std::min(between(1, 4), code.max_s());
+    for_all([&](gen::Choices& choices) {
+        const auto [code, s] = gen::draw_lrs(choices, searchable_codes(choices));
         const std::size_t radius = lrs::guaranteed_radius(code.n(), code.k(), s);
-        check_against_search(code, received_word(code, radius, code.point_field(), random), {s, radius}, stakes);
+        check_against_search(code, gen::draw_received(choices, code, radius).y, {s, radius}, stakes);
     });
     expect_real_stakes(stakes);
 }
 
 TEST(FlrsDecoder, ListsExactlyTheBall) {
     Stakes stakes;
-    for_all(500, [&](Random& random) {
-        const FlrsCode code = tiny_flrs_code(700, random);
-        const std::size_t s = std::min(between(1, 3), code.max_s());
-        const std::size_t radius = flrs::radius(code.n(), code.lambda(), code.k(), s);
-        check_against_search(code, received_word(code, radius, code.tower().whole_field(), random), {s}, stakes);
+    for_all([&](gen::Choices& choices) {
+        const auto drawn = gen::draw_flrs_instance(choices, searchable_codes(choices));
+        check_against_search(drawn.code, drawn.y, {drawn.s}, stakes);
     });
     expect_real_stakes(stakes);
-}
-
-TEST(LrsDecoder, SolvesAnyKeyEquationAsAPeriodicSpace) {
-    int tight = 0;
-    for_all(200, [&](Random& random) {
-        const LrsCode code = tiny_lrs_code(300, random);
-        const std::size_t s = std::min(between(1, 3), code.max_s());
-        const auto Phi = [&](const InterpolationPolynomial& Q, const SkewPolynomial& f) {
-            return lrs::key_equation(code, Q, f);
-        };
-        const InterpolationPolynomial Q = planted_q(code, s, Phi, random);
-        const auto space = lrs::solutions(code, Q);
-        RC_ASSERT(points_of(space) == vectors_where(code.field(), code.k(), [&](const Vector& f) {
-                      return Phi(Q, SkewPolynomial(code.tower(), f)).is_zero();
-                  }));
-        RC_ASSERT((!space || is_periodic(*space, code.point_field(), s - 1)));
-        tight += space && s > 1 && !is_periodic(*space, code.point_field(), s - 2) ? 1 : 0;
-    });
-    EXPECT_GE(tight, 3);
-}
-
-TEST(FlrsDecoder, SolvesAnyKeyEquationInTwistedCoordinates) {
-    int positive_dimension = 0;
-    for_all(200, [&](Random& random) {
-        const FlrsCode code = tiny_flrs_code(300, random);
-        const Tower& tower = code.tower();
-        const auto Phi = [&](const InterpolationPolynomial& Q, const SkewPolynomial& f) {
-            return flrs::key_equation(code, Q, f);
-        };
-        InterpolationPolynomial Q = planted_q(code, std::min<std::size_t>(2, code.lambda()), Phi, random);
-        if (Q.size() == 3 && !Q[2].is_zero() && between(0, 1) == 0) {
-            // Every R_j then vanishes at a conjugate of γ.
-            Q[1] = Q[2] * -tower.sigma(code.gamma(), static_cast<std::int64_t>(between(0, code.k() - 1)));
-            Q[0] = Q[0] - Phi(Q, SkewPolynomial(tower, code.random_message(random)));
-        }
-        const auto space = flrs::solutions(code, Q);
-        RC_ASSERT(points_of(space) == vectors_where(code.field(), code.k(), [&](const Vector& g) {
-                      return Phi(Q, SkewPolynomial(tower, flrs::from_twisted(tower, g))).is_zero();
-                  }));
-        positive_dimension += space && space->dimension() > 0 ? 1 : 0;
-    });
-    EXPECT_GE(positive_dimension, 10);
-}
-
-TEST(LrsDecoder, TheTwistCommutesWithEvaluationAtSubfieldPoints) {
-    for_all(60, [](Random& random) {
-        const LrsCode code = tiny_lrs_code(1U << 24U, random);
-        const SkewPolynomial f(code.tower(), code.random_message(random));
-        const Element& b = code.pair().beta[0][0];
-        const std::uint64_t q = code.point_field().elements().size();
-        RC_ASSERT(evaluate(lrs::frobenius_twist(f, code.point_field(), 2), b, code.pair().a[0]) ==
-                  evaluate(f, b, code.pair().a[0]).pow(q * q));
-    });
 }
 
 TEST(Decoder, RadiiAreThoseOfTheirInequalities) {
@@ -154,17 +82,6 @@ TEST(Decoder, ReturnsTheSpaceWhenItIsTooLargeToList) {
     EXPECT_TRUE(decoding.list.empty());
     EXPECT_EQ(decoding.space->dimension(), code.n() * code.k());
     EXPECT_TRUE(decoding.space->contains(f));
-}
-
-TEST(Decoder, CorrectsErrorsOverEveryBackEnd) {
-    for_all(40, [](Random& random) {
-        const Tower& tower = one_of(all_towers());
-        const EvaluationPair pair = random_pair(tower, tower.whole_field(), random);
-        const LrsCode code(tower, pair, between(1, flatten(pair.beta).size()));
-        const Vector f = code.random_message(random);
-        const Word y = code.encode(f) + random_error(code.metric(), code.unique_radius(), random);
-        RC_ASSERT(decode(code, y).list == (std::vector<ListEntry>{{f, code.unique_radius()}}));
-    });
 }
 
 TEST(Interpolation, ValidityIsDegreesAndConditions) {

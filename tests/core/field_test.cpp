@@ -2,7 +2,7 @@
 
 #include <thread>
 
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {
@@ -43,19 +43,21 @@ const std::vector<Field>& fields_on_every_back_end() {
                                Field::with_default_modulus(5, 6),
                                Field::with_default_modulus(9223372036854775783U, 1),
                                Field::with_default_modulus(9223372036854775783U, 5)};
-        for (const Tower& tower : all_towers()) {
-            all.push_back(tower.field());
-        }
         return all;
     }();
     return fields;
 }
 
+Field draw_any_field(gen::Choices& choices) {
+    return choices.flip() ? draw_any_tower(choices).field()
+                          : fields_on_every_back_end()[choices.pick(fields_on_every_back_end().size())];
+}
+
 TEST(Field, ArithmeticIsThatOfPolynomials) {
-    for_all(400, [](Random& random) {
-        const Field& F = one_of(fields_on_every_back_end());
-        const Element x = F.random(random);
-        const Element y = F.random(random);
+    for_all([](gen::Choices& choices) {
+        const Field F = draw_any_field(choices);
+        const Element x = gen::draw_element(choices, WholeField(F));
+        const Element y = gen::draw_element(choices, WholeField(F));
         Coefficients sum = x.coefficients();
         for (std::size_t i = 0; i < sum.size(); ++i) {
             sum[i] = multiply_add(sum[i], 1, y.coefficients()[i], F.characteristic());
@@ -73,11 +75,11 @@ TEST(Field, ArithmeticIsThatOfPolynomials) {
 }
 
 TEST(Field, FrobeniusIsAPowerBeforeAndAfterItIsCached) {
-    for_all(200, [](Random& random) {
-        const Field& F = one_of(fields_on_every_back_end());
-        const auto j = static_cast<unsigned>(between(0, std::min<std::size_t>(2 * F.degree(), 12)));
+    for_all([](gen::Choices& choices) {
+        const Field F = draw_any_field(choices);
+        const auto j = static_cast<unsigned>(choices.between(0, std::min<std::size_t>(2 * F.degree(), 12)));
         for (int use = 0; use < 6; ++use) {
-            const Element x = F.random(random);
+            const Element x = gen::draw_element(choices, WholeField(F));
             RC_ASSERT(x.frobenius(j) == power(x, pow(Integer(F.characteristic()), j)));
             RC_ASSERT(x.frobenius(j).frobenius(-std::int64_t{j}) == x);
         }
@@ -85,8 +87,9 @@ TEST(Field, FrobeniusIsAPowerBeforeAndAfterItIsCached) {
 }
 
 TEST(Field, ElementsAreNumberedByTheirCoefficients) {
-    for_all(200, [](Random& random) {
-        const Field& F = one_of(fields_on_every_back_end());
+    for_all([](gen::Choices& choices) {
+        const Field F = draw_any_field(choices);
+        Random random(choices.value(UINT64_MAX));
         const Integer i = random_below(order(F), random);
         const Integer j = random_below(order(F), random);
         RC_ASSERT(to_integer(from_integer(F, i)) == i);

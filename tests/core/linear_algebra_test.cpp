@@ -1,7 +1,7 @@
 #include <sumrank/echelon.hpp>
 #include <sumrank/matrix.hpp>
 
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {
@@ -15,11 +15,11 @@ Vector combination(const Field& field, std::size_t length, const Vector& c, cons
 }
 
 /// Vectors of which some are combinations of earlier ones.
-std::vector<Vector> related_vectors(const Subfield& K, std::size_t length, std::size_t count, Random& random) {
+std::vector<Vector> related_vectors(const Subfield& K, std::size_t length, std::size_t count, gen::Choices& choices) {
     std::vector<Vector> vectors;
     while (vectors.size() < count) {
-        vectors.push_back(between(0, 2) == 0 ? Subspace<Subfield>(K, length, vectors).random_point(random)
-                                             : random_vector(K.field(), length, random));
+        vectors.push_back(choices.between(0, 2) == 0 ? gen::draw_member(choices, K, vectors, length)
+                                                     : gen::draw_vector(choices, WholeField(K.field()), length));
     }
     return vectors;
 }
@@ -37,25 +37,25 @@ std::set<Vector> closure(const Subfield& K, std::size_t length, const std::vecto
     return span;
 }
 
-Subfield fixed_or_whole(const Tower& tower) {
-    return between(0, 2) == 0 ? Subfield(tower.whole_field()) : Subfield(tower.fixed_field());
+Subfield fixed_or_whole(gen::Choices& choices, const Tower& tower) {
+    return choices.between(0, 2) == 0 ? Subfield(tower.whole_field()) : Subfield(tower.fixed_field());
 }
 
 TEST(LinearAlgebra, RankOverASubfieldIsTheMooreRank) {
-    for_all(200, [](Random& random) {
-        const FixedField& K = one_of(all_towers()).fixed_field();
-        const std::size_t length = between(1, 3);
-        const std::size_t count = between(1, 5);
-        const Vector block = flatten(related_vectors(K, length, count, random));
+    for_all([](gen::Choices& choices) {
+        const FixedField K = draw_any_tower(choices).fixed_field();
+        const std::size_t length = choices.between(1, 3);
+        const std::size_t count = choices.between(1, 5);
+        const Vector block = flatten(related_vectors(K, length, count, choices));
         RC_ASSERT(rank_over(K, block, length) == oracle::weight(SumRankMetric(K, {count}, length), {block}));
     });
 }
 
 TEST(LinearAlgebra, CombinationsFindEveryRelationAndCoordinate) {
-    for_all(200, [](Random& random) {
-        const Subfield K = fixed_or_whole(one_of(all_towers()));
-        const std::size_t length = between(1, 3);
-        const std::vector<Vector> vectors = related_vectors(K, length, between(1, 5), random);
+    for_all([](gen::Choices& choices) {
+        const Subfield K = fixed_or_whole(choices, draw_any_tower(choices));
+        const std::size_t length = choices.between(1, 3);
+        const std::vector<Vector> vectors = related_vectors(K, length, choices.between(1, 5), choices);
         const Subspace<Subfield> span(K, length, vectors);
         const Combinations combinations(K, length, vectors);
         RC_ASSERT(Subspace<Subfield>(K, vectors.size(), combinations.relations()).dimension() ==
@@ -63,7 +63,8 @@ TEST(LinearAlgebra, CombinationsFindEveryRelationAndCoordinate) {
         for (const Vector& c : combinations.relations()) {
             RC_ASSERT(is_zero(combination(K.field(), length, c, vectors)));
         }
-        const Vector target = between(0, 1) == 0 ? span.random_point(random) : random_vector(K.field(), length, random);
+        const Vector target = choices.between(0, 1) == 0 ? gen::draw_member(choices, K, vectors, length)
+                                                         : gen::draw_vector(choices, WholeField(K.field()), length);
         const std::optional<Vector> c = combinations.express(target);
         RC_ASSERT(c.has_value() == span.contains(target));
         RC_ASSERT((!c || combination(K.field(), length, *c, vectors) == target));
@@ -76,15 +77,15 @@ TEST(LinearAlgebra, CombinationsFindEveryRelationAndCoordinate) {
 }
 
 TEST(LinearAlgebra, KernelsAndSolutionsAreThoseFoundBySearch) {
-    for_all(60, [](Random& random) {
-        const WholeField F = tiny_towers()[between(0, 1)].whole_field();
-        const std::size_t columns = between(1, 3);
-        const Matrix A(F.field(), columns, related_vectors(F, columns, between(0, 3), random));
+    for_all([](gen::Choices& choices) {
+        const WholeField F = gen::draw_tower(choices, 3).whole_field();
+        const std::size_t columns = choices.between(1, 3);
+        const Matrix A(F.field(), columns, related_vectors(F, columns, choices.between(0, 3), choices));
         const std::set<Vector> null =
             vectors_where(F.field(), columns, [&](const Vector& x) { return is_zero(A * x); });
         RC_ASSERT(closure(F, columns, kernel(A)) == null);
         RC_ASSERT(F.count_up_to(columns - rank(A), 1000) == null.size());
-        const Vector b = random_vector(F.field(), A.rows().size(), random);
+        const Vector b = gen::draw_vector(choices, F, A.rows().size());
         const std::optional<Vector> x = solve(A, b);
         RC_ASSERT(
             (x ? A * *x == b : vectors_where(F.field(), columns, [&](const Vector& v) { return A * v == b; }).empty()));
@@ -93,13 +94,13 @@ TEST(LinearAlgebra, KernelsAndSolutionsAreThoseFoundBySearch) {
 
 TEST(Subspace, OperationsAreThoseOfSets) {
     int proper_intersections = 0;
-    for_all(150, [&](Random& random) {
-        const Subfield K = fixed_or_whole(tiny_towers()[between(0, 3)]);
+    for_all([&](gen::Choices& choices) {
+        const Subfield K = fixed_or_whole(choices, gen::draw_tower(choices, 4, 2));
         const Vector zero = zero_vector(K.field(), 2);
-        const std::vector<Vector> u = related_vectors(K, 2, between(0, 3), random);
-        std::vector<Vector> v = related_vectors(K, 2, between(0, 1), random);
+        const std::vector<Vector> u = related_vectors(K, 2, choices.between(0, 3), choices);
+        std::vector<Vector> v = related_vectors(K, 2, choices.between(0, 1), choices);
         const Subspace<Subfield> U(K, 2, u);
-        v.push_back(U.random_point(random));
+        v.push_back(gen::draw_member(choices, K, u, 2));
         const Subspace<Subfield> V(K, 2, v);
         const std::set<Vector> in_u = closure(K, 2, u);
         const std::set<Vector> in_v = closure(K, 2, v);
@@ -118,12 +119,12 @@ TEST(Subspace, OperationsAreThoseOfSets) {
 }
 
 TEST(AffineSpace, ZerosAndImagesAreThoseOfItsPoints) {
-    for_all(100, [](Random& random) {
-        const Tower& tower = tiny_towers()[between(0, 3)];
+    for_all([](gen::Choices& choices) {
+        const Tower tower = gen::draw_tower(choices, 4, 2);
         const FixedField& K = tower.fixed_field();
-        const std::vector<Vector> spanning = related_vectors(K, 2, between(1, 4), random);
+        const std::vector<Vector> spanning = related_vectors(K, 2, choices.between(1, 4), choices);
         const auto space = AffineSpace<FixedField>::through(K, spanning);
-        const Vector c = random_vector(K.field(), 2, random);
+        const Vector c = gen::draw_vector(choices, WholeField(K.field()), 2);
         const VectorMap map = [&](const Vector& x) { return Vector{c[0] * tower.sigma(x[0]) + x[1] + c[1]}; };
         std::set<Vector> zeros;
         std::set<Vector> image;
@@ -136,6 +137,7 @@ TEST(AffineSpace, ZerosAndImagesAreThoseOfItsPoints) {
         RC_ASSERT(points_of(space.zeros(map)) == zeros);
         RC_ASSERT(points_of(std::optional(space.image(map))) == image);
         RC_ASSERT(space.contains(spanning.back()));
+        Random random(choices.value(UINT64_MAX));
         RC_ASSERT(space == AffineSpace(space.random_point(random), space.direction()));
     });
 }

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <map>
 
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {
@@ -17,25 +17,6 @@ std::vector<SumRankMetric> metrics_small_enough_to_list() {
 std::set<Vector> sphere_by_search(const SumRankMetric& metric, std::size_t radius) {
     return vectors_where(metric.scalars().field(), metric.lambda() * metric.length(),
                          [&](const Vector& flat) { return oracle::weight(metric, metric.split(flat)) == radius; });
-}
-
-TEST(Metric, SatisfiesTheAxioms) {
-    int tight_triangles = 0;
-    for_all(200, [&](Random& random) {
-        const SumRankMetric metric(one_of(all_towers()).fixed_field(), {between(1, 4), between(1, 3)}, between(1, 2));
-        const auto error = [&] { return random_error(metric, between(0, metric.max_weight()), random); };
-        const Word x = error();
-        const Word y = x + error();
-        const Word z = y + error();
-        RC_ASSERT(metric.weight(y) == oracle::weight(metric, y));
-        RC_ASSERT((metric.distance(x, y) == 0) == (x == y));
-        RC_ASSERT(metric.distance(x, y) == metric.distance(y, x));
-        RC_ASSERT(metric.distance(x, z) <= metric.distance(x, y) + metric.distance(y, z));
-        RC_ASSERT(metric.in_ball(x, 2, y) == (oracle::weight(metric, x - y) <= 2));
-        tight_triangles +=
-            x != y && y != z && metric.in_sphere(x, metric.distance(x, y) + metric.distance(y, z), z) ? 1 : 0;
-    });
-    EXPECT_GE(tight_triangles, 3);
 }
 
 TEST(Metric, SphereAndBallSizesAreThoseFoundBySearch) {
@@ -89,6 +70,8 @@ TEST(Metric, SplicesWholeColumns) {
     const SumRankMetric metric(tower.fixed_field(), {2, 1}, 2);
     const Word ones = metric.split(Vector(6, tower.field().one()));
     EXPECT_EQ(concat(splice(metric, {metric.zero_word(), ones}, {0, 1, 0})), "((0, 0, 1, 1), (0, 0))");
+    EXPECT_TRUE(metric.in_sphere(metric.zero_word(), 2, ones) && metric.in_ball(metric.zero_word(), 3, ones));
+    EXPECT_FALSE(metric.in_sphere(metric.zero_word(), 3, ones) || metric.in_ball(metric.zero_word(), 1, ones));
     EXPECT_VIOLATION(splice(metric, {ones}, {0, 1, 0}), "must name");
 }
 

@@ -4,7 +4,7 @@
 
 #include <thread>
 
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {

@@ -1,13 +1,14 @@
 #include <sumrank/conjugacy.hpp>
 #include <sumrank/integer.hpp>
 
-#include "core/fixtures.hpp"
+#include "core/search.hpp"
 
 namespace sumrank::test {
 namespace {
 
 TEST(Subfield, IsTheSetOfRootsOfItsEquation) {
-    for (const Tower& tower : tiny_towers()) {
+    for (const auto& [base, m] : gen::small_towers(8)) {
+        const Tower& tower = gen::cached_tower(base, m);
         const auto q = order(tower.fixed_field()).convert_to<std::uint64_t>();
         const Vector members = tower.fixed_field().elements();
         EXPECT_EQ(std::set(members.begin(), members.end()).size(), q);
@@ -31,7 +32,8 @@ TEST(Subfield, HasTheSameGeneratorOnEveryBackEnd) {
 }
 
 TEST(Conjugacy, NormsDecideTheClassesOfTheDefinition) {
-    for (const Tower& tower : tiny_towers()) {
+    for (const auto& [base, m] : gen::small_towers(8)) {
+        const Tower& tower = gen::cached_tower(base, m);
         const Vector elements = tower.whole_field().elements();
         const std::size_t q = tower.fixed_field().elements().size();
         std::size_t covered = 0;

@@ -74,11 +74,12 @@ template <class Code> void expect_members_of_every_class(const std::set<CodeClas
 }
 
 template <class Code> void expect_words_in_their_classes() {
-    const CodeSpace<Code> space({.p = {.most = 7}});
+    const Bounds bounds{.p = {.most = 7}};
+    const std::array spaces{CodeSpace<Code>(bounds), CodeSpace<Code>(narrowed(bounds, CodeClass::beyond_unique))};
     std::set<std::string> seen;
-    for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    for (std::uint64_t seed = 0; seed < 1500; ++seed) {
         Choices choices(seed);
-        const auto [code, s] = space.draw(choices);
+        const auto [code, s] = spaces.at(seed % 2).draw(choices);
         const SumRankMetric& metric = code.metric();
         const auto place = draw_class<ErrorPlace>(choices);
         const auto span = draw_class<ErrorSpan>(choices);
@@ -142,7 +143,7 @@ TEST(Classes, EveryWordIsInItsClass) {
 
 TEST(Classes, MessagesAndElementsAreAsNamed) {
     const Tower& tower = cached_tower({3, 2}, 3);
-    Choices choices(1);
+    Choices choices(Tape{}, 1);
     const auto support = [&](MessageClass kind) {
         std::string pattern;
         for (const Element& c : draw_message(choices, tower, 2, kind)) {

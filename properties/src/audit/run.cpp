@@ -62,8 +62,10 @@ gen::Choices choices_for(const Generator& generator, std::uint64_t seed, std::ui
     for (const char c : std::string_view(generator.name)) {
         seed = Random(seed ^ static_cast<unsigned char>(c)).next();
     }
-    // A third of the cases are small, since the corners are there.
-    const std::size_t size = index % 3 == 0 ? 10 + index / 3 % 9 * 10 : gen::Choices::full_size;
+    // A third of the cases are small, since the corners are there. Tiers need every size, as under RapidCheck.
+    const std::size_t size = generator.tiered ? gen::Choices::full_size - index * 13 % (gen::Choices::full_size + 1)
+                             : index % 3 == 0 ? 10 + index / 3 % 9 * 10
+                                              : gen::Choices::full_size;
     return gen::Choices(Random(seed + index).next(), size);
 }
 

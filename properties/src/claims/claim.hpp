@@ -66,6 +66,8 @@ struct Generator {
     Method method = Method::sampled;
     /// If sampled, at the standard depth.
     std::size_t cases = 1;
+    /// Whether it draws from every size tier, the large one only near the full size.
+    bool tiered = false;
 };
 
 struct Check {
@@ -81,7 +83,7 @@ template <class T> T by_depth(Depth depth, T quick, T standard, T deep) {
 }
 
 const std::vector<Check>& all_checks();
-/// Throws InputError, suggesting a near name.
+/// Also finds the retired checks, which only replay old witnesses. Throws InputError, suggesting a near name.
 const Check& find_check(std::string_view name);
 
 } // namespace sumrank::audit

@@ -12,10 +12,13 @@ std::vector<Check> points_and_roots_claims();
 std::vector<Check> subspaces_claims();
 std::vector<Check> periodic_spaces_claims();
 std::vector<Check> code_definition_claims();
+std::vector<Check> msrd_claims();
+std::vector<Check> product_rule_claims();
 std::vector<Check> interpolation_claims();
 std::vector<Check> key_equation_claims();
 std::vector<Check> periodic_structure_claims();
 std::vector<Check> lists_claims();
+std::vector<Check> list_size_claims();
 std::vector<Check> list_pruning_claims();
 std::vector<Check> costs_claims();
 std::vector<Check> fast_interpolation_claims();
@@ -23,5 +26,8 @@ std::vector<Check> subspace_design_claims();
 std::vector<Check> evasive_sets_claims();
 std::vector<Check> folded_list_size_claims();
 std::vector<Check> capacity_claims();
+
+/// It reads “bijective” as onto all words, which no author meant.
+const Check& retired_bijectivity();
 
 } // namespace sumrank::audit

@@ -1,3 +1,4 @@
+#include <sumrank/blend.hpp>
 #include <sumrank/conjugacy.hpp>
 #include <sumrank/generators/algebra.hpp>
 #include <sumrank/generators/word_classes.hpp>
@@ -12,47 +13,36 @@
 namespace sumrank::gen {
 namespace {
 
-/// An invertible map of a block's columns over the fixed field, as steps "column `to` += c · column `from`".
-class ColumnMixing {
-public:
-    ColumnMixing(Choices& choices, const SumRankMetric& metric, const std::vector<std::size_t>& columns)
-        : lambda_(metric.lambda()) {
-        for (const bool forward : {true, false}) {
-            for (std::size_t i = 0; i < columns.size(); ++i) {
-                for (std::size_t j = 0; j < i; ++j) {
-                    if (Element c = draw_element(choices, metric.scalars()); !c.is_zero()) {
-                        steps_.push_back({columns[forward ? i : j], columns[forward ? j : i], std::move(c)});
-                    }
-                }
+/// Applies an invertible map over the fixed field to these columns of a block: a lower and an upper triangular one.
+void mix_columns(Choices& choices, const SumRankMetric& metric, Vector& block,
+                 const std::vector<std::size_t>& columns) {
+    const auto column = [&](std::size_t j) {
+        return std::span(block).subspan(columns[j] * metric.lambda(), metric.lambda());
+    };
+    for (const bool forward : {true, false}) {
+        for (std::size_t i = 0; i < columns.size(); ++i) {
+            for (std::size_t j = 0; j < i; ++j) {
+                add_multiple(column(forward ? i : j), draw_element(choices, metric.scalars()), column(forward ? j : i));
             }
         }
     }
+}
 
-    void apply(Vector& block) const {
-        for (const Step& step : steps_) {
-            add_multiple(column(block, step.to), step.c, column(block, step.from));
+/// The monic polynomial of least degree that vanishes on some `count` columns of the points.
+SkewPolynomial draw_vanishing(Choices& choices, const EvaluationCode& code, const Word& points, std::size_t count) {
+    const Tower& tower = code.tower();
+    const std::vector<std::size_t> turn = draw_order(choices, code.n());
+    SkewPolynomial f(tower, {code.field().one()});
+    for (std::size_t i = 0, position = 0; i < code.blocks(); ++i) {
+        const Element& a = code.pair().a[i];
+        for (const Element& b : points[i]) {
+            if (turn[position++ / code.lambda()] < count) {
+                f = SkewPolynomial(tower, {-conjugate(tower, a, evaluate(f, b, a)), code.field().one()}) * f;
+            }
         }
     }
-
-    void undo(Vector& block) const {
-        for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-            add_multiple(column(block, step->to), -step->c, column(block, step->from));
-        }
-    }
-
-private:
-    struct Step {
-        std::size_t to, from;
-        Element c;
-    };
-
-    [[nodiscard]] std::span<Element> column(Vector& block, std::size_t j) const {
-        return std::span(block).subspan(j * lambda_, lambda_);
-    }
-
-    std::size_t lambda_;
-    std::vector<Step> steps_;
-};
+    return f;
+}
 
 /// Ranks that sum to the weight, each within its block's room.
 std::optional<std::vector<std::size_t>> draw_ranks(Choices& choices, const std::vector<std::size_t>& room,
@@ -128,7 +118,7 @@ Vector draw_spanning_block(Choices& choices, const SumRankMetric& metric, std::s
         std::copy(column.begin(), column.end(), std::span(block).subspan(support[j] * metric.lambda()).begin());
     }
     if (mixed) {
-        ColumnMixing(choices, metric, support).apply(block);
+        mix_columns(choices, metric, block, support);
     }
     return block;
 }
@@ -286,50 +276,40 @@ std::optional<Word> draw_error(Choices& choices, const FlrsCode& code, std::size
     return draw_classed_error(choices, code, weight, place, span, code.tower().fixed_field());
 }
 
-// Evaluation is linear over the fixed field, so mixing the points mixes every codeword's columns in the same way. The
-// codewords are made to agree, and are spliced, on mixed points.
+// Evaluation is linear over the fixed field, so mixing the points mixes the codeword's columns in the same way.
+Vector draw_light_message(Choices& choices, const EvaluationCode& code, std::size_t zeros) {
+    Word points = code.pair().beta;
+    for (std::size_t i = 0; i < code.blocks(); ++i) {
+        mix_columns(choices, code.metric(), points[i], draw_order(choices, code.metric().columns()[i]));
+    }
+    const SkewPolynomial least = draw_vanishing(choices, code, points, zeros);
+    return (draw_nonzero(choices, code.tower().whole_field()) * least).padded(code.k());
+}
+
 std::optional<ReceivedWord> draw_near(Choices& choices, const EvaluationCode& code, std::size_t radius,
                                       std::size_t count, Crowd kind) {
-    const Tower& tower = code.tower();
-    const WholeField F = tower.whole_field();
+    const WholeField F = code.tower().whole_field();
     const std::optional<std::size_t> common = count == 0 ? std::nullopt : common_columns(code, radius, count, kind);
     if (!common || F.count_up_to(1, count - 1)) {
         return std::nullopt;
     }
-    const std::vector<std::size_t> turn = draw_order(choices, code.n());
-    EvaluationPair mixed = code.pair();
-    SkewPolynomial step(tower, {code.field().one()}); // the least that vanishes on the common columns
-    std::vector<ColumnMixing> mixings;
-    std::vector<std::size_t> source;
-    for (std::size_t i = 0; i < code.blocks(); ++i) {
-        mixings.emplace_back(choices, code.metric(), draw_order(choices, code.metric().columns()[i]))
-            .apply(mixed.beta[i]);
-        for (std::size_t j = 0; j < code.metric().columns()[i]; ++j) {
-            for (std::size_t row = 0; row < code.lambda() && turn[source.size()] < *common; ++row) {
-                const Element value = evaluate(step, mixed.beta[i][j * code.lambda() + row], mixed.a[i]);
-                step = SkewPolynomial(tower, {-conjugate(tower, mixed.a[i], value), code.field().one()}) * step;
-            }
-            source.push_back(turn[source.size()] % count);
-        }
-    }
+    const SkewPolynomial step = draw_vanishing(choices, code, code.pair().beta, *common);
     const std::size_t free = kind == Crowd::closest ? 1 : code.k() - *common * code.lambda();
-    ReceivedWord word{count == 2 ? WordShape::splice_two : WordShape::splice_three, {}, {}};
     const Vector f = draw_message(choices, code);
+    std::vector<Vector> sources;
     std::vector<Word> codewords;
-    while (word.sources.size() < count) {
-        const SkewPolynomial drawn(tower, draw_vector(choices, F, word.sources.empty() ? 0 : free));
+    while (sources.size() < count) {
+        const SkewPolynomial drawn(code.tower(), draw_vector(choices, F, sources.empty() ? 0 : free));
         Vector message = f + (drawn * step).padded(code.k());
-        for (std::uint64_t number = 1; std::count(word.sources.begin(), word.sources.end(), message) > 0; ++number) {
+        for (std::uint64_t number = 1; std::count(sources.begin(), sources.end(), message) > 0; ++number) {
             message = f + (code.field().element(number) * step).padded(code.k());
         }
-        codewords.push_back(evaluate(SkewPolynomial(tower, message), mixed));
-        word.sources.push_back(std::move(message));
+        codewords.push_back(evaluate(SkewPolynomial(code.tower(), message), code.pair()));
+        sources.push_back(std::move(message));
     }
-    word.y = splice(code.metric(), codewords, source);
-    for (std::size_t i = 0; i < code.blocks(); ++i) {
-        mixings[i].undo(word.y[i]);
-    }
-    return word;
+    Random random(choices.value(std::uint64_t{1} << 32U));
+    return ReceivedWord{count == 2 ? WordShape::splice_two : WordShape::splice_three,
+                        blend(code.metric(), codewords, std::min(radius, code.n()), random), std::move(sources)};
 }
 
 } // namespace sumrank::gen

@@ -45,6 +45,9 @@ ClassNames class_names(MessageClass);
 /// `length` coefficients.
 Vector draw_message(Choices& choices, const Tower& tower, std::size_t length, MessageClass kind);
 
+/// A nonzero message whose codeword vanishes on `zeros` independent combinations of columns, for zeros ≤ n − d.
+Vector draw_light_message(Choices& choices, const EvaluationCode& code, std::size_t zeros);
+
 /// Measured against a radius.
 enum class WeightClass {
     none,

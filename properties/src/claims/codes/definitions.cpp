@@ -8,58 +8,6 @@
 namespace sumrank::audit {
 namespace {
 
-template <class Code> Case with_message(gen::Choices& choices, const Code& code) {
-    return Case(code).set("f",
-                          choices.flip() ? gen::draw_light_message(choices, code) : gen::draw_message(choices, code));
-}
-
-template <class Code> Case draw_code_and_message(gen::Choices& choices, Depth depth) {
-    return with_message(choices, draw_code<Code>(choices, code_bounds(depth)).code);
-}
-
-/// More blocks than there are classes of the large field that meet F_q, so that some a_i are conjugate there.
-Case draw_merged_classes(gen::Choices& choices, Depth depth) {
-    // (h, m), where m shares a factor with h − 1.
-    static const std::vector<std::pair<PrimePower, std::size_t>> nestings{
-        {{3, 1}, 2}, {{5, 1}, 2}, {{7, 1}, 2}, {{2, 2}, 3}, {{3, 1}, 4}, {{3, 2}, 2}, {{7, 1}, 3}, {{5, 1}, 4}};
-    const auto [h, m] = nestings[choices.pick(nestings.size())];
-    std::size_t u = choices.between(1, 3);
-    while (u > 1 && !gen::fits(h, u * m, field_bits(depth))) {
-        --u;
-    }
-    const Tower& tower = gen::cached_tower(h, u * m);
-    const PointField F_q(tower.field(), tower.base_degree() * u);
-    const std::size_t classes = literal::size_of(tower.fixed_field()) - 1;
-    const std::size_t blocks = choices.between(classes / std::gcd(classes, m) + 1, classes);
-    EvaluationPair pair{gen::draw_classes(choices, tower, blocks, F_q), {}};
-    std::size_t n = 0;
-    while (pair.beta.size() < blocks) {
-        n += pair.beta.emplace_back(gen::draw_independent(choices, tower.fixed_field(), F_q, choices.between(1, u)))
-                 .size();
-    }
-    return with_message(choices, LrsCode(tower, std::move(pair), choices.between(2, n), u));
-}
-
-template <class Code> void test_weight_bound(const Case& input, Trial& trial) {
-    const auto& code = input.code<Code>();
-    const Vector& f = input.vector("f", code.k());
-    const Word codeword = trial.library.encode(code, f);
-    const std::size_t coefficients = literal::trimmed(f).size();
-    if (coefficients > 0) {
-        trial.at_stake(coefficients > 1);
-        trial.at_least(code.lambda() == 1 ? "$wt ≥ n − deg f$" : "$wt ≥ n − ⌊deg f / λ⌋$",
-                       oracle::weight(code.metric(), codeword), code.n() - (coefficients - 1) / code.lambda());
-    }
-    Trial::expect(codeword == oracle::encode(code.tower(), code.pair(), f), "$f$ is not encoded as its values.");
-}
-
-void test_weight_in_merged_classes(const Case& input, Trial& trial) {
-    const auto& code = input.code<LrsCode>();
-    if (find_conjugates(code.tower(), code.pair().a, code.tower().whole_field())) {
-        test_weight_bound<LrsCode>(input, trial);
-    }
-}
-
 std::vector<Vector> generator_rows(const LrsCode& code, const Subject& library) {
     std::vector<Vector> rows;
     while (rows.size() < code.k()) {
@@ -86,28 +34,6 @@ void test_injectivity(const Case& input, Trial& trial) {
                   "The codewords of $1, x, …, x^{k−1}$ are dependent.");
 }
 
-template <class Parameters> Case draw_shape(gen::Choices& choices, const std::vector<Parameters>& shapes) {
-    return Case(code_of_shape(shapes[choices.pick(shapes.size())]));
-}
-
-Case draw_lrs_shape(gen::Choices& choices, Depth depth) {
-    return draw_shape(choices, gen::lrs_shapes(by_depth<std::size_t>(depth, 6, 11, 14)));
-}
-
-Case draw_flrs_shape(gen::Choices& choices, Depth depth) {
-    return draw_shape(choices, gen::flrs_shapes(by_depth<std::size_t>(depth, 6, 11, 14)));
-}
-
-template <class Code> void test_minimum_distance(const Case& input, Trial& trial) {
-    const auto& code = input.code<Code>();
-    const std::size_t searched = oracle::minimum_distance(code);
-    const std::size_t singleton = code.n() - (code.k() + code.lambda() - 1) / code.lambda() + 1;
-    trial.at_stake(code.n() > 1);
-    Trial::expect(searched == singleton && trial.library.minimum_distance(code) == searched,
-                  "The lightest nonzero codeword has weight ", searched, ", the formula gives ", singleton,
-                  " and the library ", trial.library.minimum_distance(code), '.');
-}
-
 void test_printed_special_cases(const Case& input, Trial& trial) {
     const auto& code = input.code<LrsCode>();
     const Vector& f = input.vector("f", code.k());
@@ -119,6 +45,13 @@ void test_printed_special_cases(const Case& input, Trial& trial) {
             rank > code.n() - code.k(), "Here $ℓ = n$. The codeword ", codeword, " has rank ", rank,
             ", but a nonzero word of a Gabidulin code has rank at least $n − k + 1 = ", code.n() - code.k() + 1, "$.");
     }
+}
+
+Case draw_classical_code(gen::Choices& choices, Depth /*depth*/) {
+    static const gen::Bounds bounds{.p = {.most = 17}, .n = {.most = 8}};
+    static const gen::CodeSpace<LrsCode> gabidulin(narrowed(bounds, gen::CodeClass::one_block));
+    static const gen::CodeSpace<LrsCode> reed_solomon(narrowed(bounds, gen::FieldClass::identity_sigma));
+    return with_message(choices, (choices.flip() ? gabidulin : reed_solomon).draw(choices).code);
 }
 
 void test_corrected_special_cases(const Case& input, Trial& trial) {
@@ -137,8 +70,10 @@ void test_corrected_special_cases(const Case& input, Trial& trial) {
         }
     }
     trial.at_stake(code.k() > 1 && code.k() < code.n());
-    Trial::expect(rank(Matrix(code.field(), code.n(), rows)) == code.k(), "The code differs from the ",
-                  code.blocks() == 1 ? "Gabidulin" : "generalized Reed–Solomon", " code on its points.");
+    Trial::expect(rank(Matrix(code.field(), code.n(), generator_rows(code, trial.library))) == code.k() &&
+                      rank(Matrix(code.field(), code.n(), rows)) == code.k(),
+                  "The code differs from the ", code.blocks() == 1 ? "Gabidulin" : "generalized Reed–Solomon",
+                  " code on its points.");
 }
 
 Case draw_hamming_code(gen::Choices& choices, Depth /*depth*/) {
@@ -214,31 +149,51 @@ void test_classes_met(const Case& input, Trial& trial) {
     }
 }
 
+/// The abstract, corrected: there are just h − 1 nonzero classes, so a code has at most that many blocks.
+void test_number_of_blocks(const Case& input, Trial& trial) {
+    const Tower& tower = input.tower();
+    const std::size_t h = literal::size_of(tower.fixed_field());
+    EvaluationPair pair;
+    for (std::size_t number = 1; number < literal::size_of(tower.whole_field()); ++number) {
+        const Element b = tower.field().element(number);
+        if (std::none_of(pair.a.begin(), pair.a.end(),
+                         [&](const Element& a) { return trial.library.are_conjugate(tower, a, b); })) {
+            pair.a.push_back(b);
+            pair.beta.push_back({b});
+        }
+    }
+    trial.at_stake(tower.degree() > 1);
+    Trial::expect(pair.a.size() == h - 1, "There are ", pair.a.size(), " nonzero classes, and not $h − 1 = ", h - 1,
+                  "$.");
+    const auto build = [&] { LrsCode(tower, pair, 1, tower.degree()); };
+    Trial::expect(!is_refused(build), "A code of $h − 1$ blocks is refused.");
+    pair.a.push_back(tower.field().z());
+    pair.beta.push_back(pair.beta.front());
+    Trial::expect(is_refused(build), "A code of $h$ blocks is accepted.");
+}
+
 } // namespace
+
+const Check& retired_bijectivity() {
+    static const Check check{"injectivity/printed", {"LRS messages", draw_code_and_message<LrsCode>}, test_bijectivity};
+    return check;
+}
 
 std::vector<Check> code_definition_claims() {
     const Generator lrs_messages{"LRS messages", draw_code_and_message<LrsCode>, Method::sampled, 3000};
-    const Generator flrs_messages{"FLRS messages", draw_code_and_message<FlrsCode>, Method::sampled, 2000};
     const Generator nestings{"every small tower and subfield", draw_every_nesting, Method::exhausted};
-    return {
-        {"injectivity/printed", lrs_messages, test_bijectivity},
-        {"injectivity/corrected", lrs_messages, test_injectivity},
-        {"weight-bound/codewords", lrs_messages, test_weight_bound<LrsCode>},
-        {"msrd/distance", {"every small LRS shape", draw_lrs_shape, Method::exhausted}, test_minimum_distance<LrsCode>},
-        {"special-cases/printed", lrs_messages, test_printed_special_cases},
-        {"special-cases/corrected", lrs_messages, test_corrected_special_cases},
-        {"special-cases/swapped",
-         {"codes with ℓ = n", draw_hamming_code, Method::sampled, 200},
-         test_swapped_special_cases},
-        {"subfield-points/printed", nestings, test_printed_setup},
-        {"subfield-points/classes", nestings, test_classes_met},
-        {"subfield-points/weights",
-         {"LRS messages with merged classes", draw_merged_classes, Method::sampled, 3000},
-         test_weight_in_merged_classes},
-        {"4.1/weights", flrs_messages, test_weight_bound<FlrsCode>},
-        {"4.1/distance",
-         {"every small FLRS shape", draw_flrs_shape, Method::exhausted},
-         test_minimum_distance<FlrsCode>}};
+    return {{"injectivity/corrected", lrs_messages, test_injectivity, "Injectivity"},
+            {"special-cases/printed", lrs_messages, test_printed_special_cases},
+            {"special-cases/corrected",
+             {"classical codes", draw_classical_code, Method::sampled, 1000},
+             test_corrected_special_cases,
+             "GabidulinAndReedSolomon"},
+            {"special-cases/swapped",
+             {"codes with ℓ = n", draw_hamming_code, Method::sampled, 200},
+             test_swapped_special_cases},
+            {"subfield-points/printed", nestings, test_printed_setup},
+            {"subfield-points/classes", nestings, test_classes_met, "ClassesInASubfield"},
+            {"abstract/blocks", nestings, test_number_of_blocks, "NumberOfBlocks"}};
 }
 
 } // namespace sumrank::audit

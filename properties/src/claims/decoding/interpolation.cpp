@@ -64,10 +64,12 @@ template <class Code> void test_interpolant_exists(const Case& input, Trial& tri
 std::vector<Check> interpolation_claims() {
     return {{"3.4/existence",
              {"LRS words", draw_any_word<LrsCode>, Method::sampled, 2000},
-             test_interpolant_exists<LrsCode>},
+             test_interpolant_exists<LrsCode>,
+             "InterpolantExists"},
             {"4.2/existence",
              {"FLRS words", draw_any_word<FlrsCode>, Method::sampled, 1500},
-             test_interpolant_exists<FlrsCode>}};
+             test_interpolant_exists<FlrsCode>,
+             "FoldedInterpolantExists"}};
 }
 
 } // namespace sumrank::audit

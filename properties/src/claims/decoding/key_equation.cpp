@@ -99,6 +99,8 @@ void test_extended_key_equation(const Case& input, Trial& trial) {
     if (e * (s + 1) > s * (code.n() - code.k())) {
         expect_lrs_key_equation(input, trial, radius);
     }
+    Trial::expect(radius == code.n() - code.k() - (code.n() - code.k() + 1) / (s + 1), "The radius ", radius,
+                  " is not $n − k − D$.");
 }
 
 void test_printed_folded_key_equation(const Case& input, Trial& trial) {
@@ -131,14 +133,26 @@ Case draw_midpoint(gen::Choices& choices, Depth depth) {
     return Case(drawn.code).set("y", drawn.y).set("messages", drawn.sources);
 }
 
-void test_boundary_for_any_interpolant(const Case& input, Trial& trial) {
+/// Expects at most one of the messages within the printed radius for s = 1.
+void expect_one_on_the_boundary(const Case& input, Trial& trial, const char* reason) {
     const auto& code = input.code<FlrsCode>();
     const FoldedRadius radius(code, 1);
     const std::vector<Vector> near =
         within_radius(code, input.word("y", code.metric()), input.vectors("messages", code.k()), radius.at_most());
     trial.at_stake(!near.empty());
     Trial::expect(near.size() <= 1, "For $s = 1$ the printed radius is ", radius.text(), ", and the messages ", near,
-                  " are all within it. But $Q_0 + Q_1·f = 0$ has at most one solution, whichever $Q ≠ 0$ is chosen.");
+                  " are all within it. ", reason);
+}
+
+void test_boundary_for_any_interpolant(const Case& input, Trial& trial) {
+    expect_one_on_the_boundary(input, trial,
+                               "But $Q_0 + Q_1·f = 0$ has at most one solution, whichever $Q ≠ 0$ is chosen.");
+}
+
+void test_boundary_for_any_subcode(const Case& input, Trial& trial) {
+    expect_one_on_the_boundary(input, trial,
+                               "But $d = 0$, so a list may have one entry. No subcode helps: for a small enough $ε$, "
+                               "only the whole code has rate at least $(1 − ε)k/N$.");
 }
 
 } // namespace
@@ -146,14 +160,16 @@ void test_boundary_for_any_interpolant(const Case& input, Trial& trial) {
 std::vector<Check> key_equation_claims() {
     const Generator plain{"LRS transmissions", draw_lrs_transmission, Method::sampled, 3000};
     const Generator folded{"FLRS transmissions", draw_flrs_transmission, Method::sampled, 3000};
-    return {
-        {"3.5/key-equation", plain, test_lrs_key_equation},
-        {"3.5/extended",
-         {"LRS transmissions past the printed radius", draw_extended_transmission, Method::sampled, 3000},
-         test_extended_key_equation},
-        {"4.4/printed", folded, test_printed_folded_key_equation},
-        {"4.4/corrected", folded, test_corrected_folded_key_equation},
-        {"4.4/chosen-Q", {"FLRS midpoints", draw_midpoint, Method::sampled, 500}, test_boundary_for_any_interpolant}};
+    const Generator midpoints{"FLRS midpoints", draw_midpoint, Method::sampled, 500};
+    return {{"3.5/key-equation", plain, test_lrs_key_equation, "KeyEquation"},
+            {"3.5/extended",
+             {"LRS transmissions past the printed radius", draw_extended_transmission, Method::sampled, 3000},
+             test_extended_key_equation,
+             "KeyEquationOneErrorFurther"},
+            {"4.4/printed", folded, test_printed_folded_key_equation},
+            {"4.4/corrected", folded, test_corrected_folded_key_equation, "FoldedKeyEquation"},
+            {"4.4/chosen-Q", midpoints, test_boundary_for_any_interpolant},
+            {"4.8/statement", midpoints, test_boundary_for_any_subcode}};
 }
 
 } // namespace sumrank::audit

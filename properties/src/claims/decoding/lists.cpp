@@ -135,13 +135,19 @@ void test_corrected_candidate_space(const Case& input, Trial& trial) {
 
 std::vector<Check> lists_claims() {
     const Generator spliced{"spliced FLRS words", draw_spliced_word, Method::sampled, 2000};
-    return {{"3.5/lists", {"crowded LRS words", draw_crowded_word<LrsCode>, Method::sampled, 600}, test_lrs_list},
+    return {{"3.5/lists",
+             {"crowded LRS words", draw_crowded_word<LrsCode>, Method::sampled, 600},
+             test_lrs_list,
+             "ListIsTheBall"},
             {"3.5/every-word",
              {"every small LRS shape and word", draw_every_word<lrs_shapes_to_exhaust>, Method::exhausted},
              test_lrs_list},
             {"4.6/printed", spliced, test_printed_candidate_space},
-            {"4.6/corrected", spliced, test_corrected_candidate_space},
-            {"4.6/lists", {"crowded FLRS words", draw_crowded_word<FlrsCode>, Method::sampled, 600}, test_folded_list},
+            {"4.6/corrected", spliced, test_corrected_candidate_space, "FoldedCandidates"},
+            {"4.6/lists",
+             {"crowded FLRS words", draw_crowded_word<FlrsCode>, Method::sampled, 600},
+             test_folded_list,
+             "FoldedListIsTheBall"},
             {"4.6/every-word",
              {"every small FLRS shape and word", draw_every_word<flrs_shapes_to_exhaust>, Method::exhausted},
              test_folded_list}};

@@ -37,13 +37,7 @@ std::vector<Vector> draw_annihilating(gen::Choices& choices, const Code& code, s
 
 /// A random Q has no solution, so this one is built around f and up to s − 1 directions g.
 /// It is then multiplied by x, or disturbed so that the solutions vanish, or left alone.
-template <class Code> Case draw_key_polynomial(gen::Choices& choices, Depth depth) {
-    gen::CodeBounds bounds = code_bounds(depth);
-    bounds.field_bits = std::min<std::size_t>(bounds.field_bits, 20);
-    bounds.message_bits = 64;
-    bounds.least_s = choices.pick(8) == 7 ? 1 : 2;
-    bounds.most_s = 4;
-    const auto [code, s] = draw_code<Code>(choices, bounds);
+template <class Code> Case with_key_polynomial(gen::Choices& choices, const Code& code, std::size_t s) {
     const Tower& tower = code.tower();
     const Vector f = gen::draw_message(choices, code);
     std::vector<Vector> directions(s - 1 - (s > 1 && choices.pick(4) == 3 ? 1 : 0));
@@ -64,6 +58,37 @@ template <class Code> Case draw_key_polynomial(gen::Choices& choices, Depth dept
         Q[0] = literal::sum(Q[0], unit_vector(tower.field(), position + 1, position));
     }
     return Case(code).set("Q", Q).set("f", f).set("directions", directions);
+}
+
+template <class Code> Case draw_key_polynomial(gen::Choices& choices, Depth depth) {
+    gen::CodeBounds bounds = code_bounds(depth);
+    bounds.field_bits = std::min<std::size_t>(bounds.field_bits, 20);
+    bounds.message_bits = 64;
+    bounds.least_s = choices.pick(8) == 7 ? 1 : 2;
+    bounds.most_s = 4;
+    const auto [code, s] = draw_code<Code>(choices, bounds);
+    return with_key_polynomial(choices, code, s);
+}
+
+/// Such a Q, or the decoder's own for an error with entries in F_q, which leaves the most solutions. k is small, since
+/// the oracle solves for kt unknowns at once.
+Case draw_key_polynomial_of_any_size(gen::Choices& choices, Depth depth) {
+    const auto [code, s] = draw_code_of_any_size<LrsCode>(choices, depth, [](gen::Bounds& bounds) {
+        bounds.s.narrow(2, 4);
+        bounds.k.narrow(1, 4);
+    });
+    if (!choices.flip()) {
+        return with_key_polynomial(choices, code, s);
+    }
+    const Vector f = gen::draw_message(choices, code);
+    const Word y =
+        literal::encode(code, f) + gen::draw_error(choices, code, gen::default_radius(code, s),
+                                                   gen::draw_class<gen::ErrorPlace>(choices), gen::ErrorSpan::subfield)
+                                       .value_or(code.metric().zero_word());
+    return Case(code)
+        .set("Q", coefficients_of(interpolate(literal::problem(code, y, s)).front()))
+        .set("f", f)
+        .set("directions", std::vector<Vector>());
 }
 
 template <class Code> std::vector<Vector> key_polynomial_of(const Case& input) {
@@ -124,7 +149,8 @@ void expect_all_solutions(const Code& code, const std::vector<Vector>& Q, const 
     }
 }
 
-void test_corrected_lrs_solutions(const Case& input, Trial& trial) {
+/// Lemma 3.7, corrected: the solutions of the key equation are none, or affine over F_h and (s − 1, m, k)-periodic.
+void test_periodic_structure(const Case& input, Trial& trial) {
     const auto& code = input.code<LrsCode>();
     const std::vector<Vector> Q = key_polynomial_of<LrsCode>(input);
     const Subject::Messages found = trial.library.lrs_solutions(code, polynomials_of(code.tower(), Q));
@@ -138,6 +164,7 @@ void test_corrected_lrs_solutions(const Case& input, Trial& trial) {
     }
 }
 
+/// Lemma 4.5, corrected: they are none, or affine over F_{q^m} of dimension at most d in the twisted coordinates.
 void test_corrected_folded_solutions(const Case& input, Trial& trial) {
     const auto& code = input.code<FlrsCode>();
     const Tower& tower = code.tower();
@@ -159,9 +186,11 @@ std::vector<Check> periodic_structure_claims() {
     const Generator plain{"LRS key polynomials", draw_key_polynomial<LrsCode>, Method::sampled, 1500};
     const Generator folded{"FLRS key polynomials", draw_key_polynomial<FlrsCode>, Method::sampled, 1500};
     return {{"3.7/printed", plain, test_printed_lrs_solutions},
-            {"3.7/corrected", plain, test_corrected_lrs_solutions},
+            {"3.7/corrected", plain, test_periodic_structure},
+            {"3.7/any-size", at_any_size("LRS key polynomials by tier", draw_key_polynomial_of_any_size),
+             test_periodic_structure, "PeriodicStructure"},
             {"4.5/printed", folded, test_printed_folded_solutions},
-            {"4.5/corrected", folded, test_corrected_folded_solutions}};
+            {"4.5/corrected", folded, test_corrected_folded_solutions, "FoldedSolutions"}};
 }
 
 } // namespace sumrank::audit

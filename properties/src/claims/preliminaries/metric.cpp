@@ -91,10 +91,13 @@ void test_corrected_rate(const Case& input, Trial& trial) {
 
 std::vector<Check> metric_claims() {
     const Generator tiny_codes{"every tiny LRS shape", draw_tiny_code, Method::exhausted};
-    return {{"metric/axioms", {"word triples", draw_word_triple, Method::sampled, 2000}, test_metric_axioms},
-            {"2.1/balls", tiny_codes, test_balls_and_lists},
+    return {{"metric/axioms",
+             {"word triples", draw_word_triple, Method::sampled, 2000},
+             test_metric_axioms,
+             "MetricAxioms"},
+            {"2.1/balls", tiny_codes, test_balls_and_lists, "BallsAndLists"},
             {"rate/printed", tiny_codes, test_printed_rate},
-            {"rate/corrected", tiny_codes, test_corrected_rate}};
+            {"rate/corrected", tiny_codes, test_corrected_rate, "Rate"}};
 }
 
 } // namespace sumrank::audit

@@ -139,11 +139,11 @@ template <bool over_F_q> void test_design_intersection(const Case& input, Trial&
 
 std::vector<Check> periodic_spaces_claims() {
     const Generator spaces{"periodic spaces", draw_periodic_space, Method::sampled, 1000};
-    return {{"2.7/prefixes", spaces, test_period},
+    return {{"2.7/prefixes", spaces, test_period, "PeriodDefinition"},
             {"2.8/printed", spaces, test_printed_representation},
-            {"2.8/corrected", spaces, test_corrected_representation},
-            {"2.9/printed", spaces, test_design_intersection<true>},
-            {"2.9/corrected", spaces, test_design_intersection<false>}};
+            {"2.8/corrected", spaces, test_corrected_representation, "CanonicalRepresentation"},
+            {"2.9/printed", spaces, test_design_intersection<true>, "DesignCutsPeriodicSpace"},
+            {"2.9/corrected", spaces, test_design_intersection<false>, "DesignCutsSemilinearSpace"}};
 }
 
 } // namespace sumrank::audit

@@ -239,7 +239,9 @@ void test_corrected_folded_definition(const Case& input, Trial& trial) {
         return;
     }
     trial.at_stake(f.size() > 1);
-    expect_injective(tower, pair, f.size());
+    expect_injective(tower, pair, flatten(pair.beta).size()); // k = N, and so every k
+    Trial::expect(is_refused([&] { FlrsCode(tower, {tower.field().zero()}, input.element("gamma"), 1, 1, 1); }),
+                  "$a_i = 0$ is accepted.");
     Trial::expect(trial.library.encode(build(), f) == oracle::encode(tower, pair, f),
                   "$f$ is not encoded as its values at the powers of $γ$.");
 }
@@ -252,13 +254,13 @@ std::vector<Check> points_and_roots_claims() {
     const Generator folded{"folded parameters", draw_folded_parameters, Method::sampled, 2000};
     return {{"2.3/printed", data, test_printed_interpolation},
             {"2.3/zero-class", data, test_interpolation_in_any_class},
-            {"2.3/corrected", data, test_corrected_interpolation},
+            {"2.3/corrected", data, test_corrected_interpolation, "LagrangeInterpolation"},
             {"2.4/printed", roots, test_printed_root_bound},
-            {"2.4/corrected", roots, test_corrected_root_bound},
+            {"2.4/corrected", roots, test_corrected_root_bound, "RootBound"},
             {"3.1/printed", data, test_printed_lrs_definition},
-            {"3.1/corrected", data, test_corrected_lrs_definition},
+            {"3.1/corrected", data, test_corrected_lrs_definition, "LrsDefinition"},
             {"4.1/printed", folded, test_printed_folded_definition},
-            {"4.1/corrected", folded, test_corrected_folded_definition}};
+            {"4.1/corrected", folded, test_corrected_folded_definition, "FlrsDefinition"}};
 }
 
 } // namespace sumrank::audit

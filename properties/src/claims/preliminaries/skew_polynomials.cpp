@@ -7,18 +7,6 @@ namespace {
 
 constexpr std::int64_t largest_operator_power = 12;
 
-Case draw_skew_objects(gen::Choices& choices, Depth depth) {
-    const Tower tower = gen::draw_tower(choices, field_bits(depth));
-    Case input(tower);
-    for (const char* name : {"f", "g", "h"}) {
-        input.set(name, gen::draw_polynomial(choices, tower, 6).coefficients());
-    }
-    for (const char* name : {"a", "b", "c"}) {
-        input.set(name, gen::draw_element(choices, tower.whole_field()));
-    }
-    return input.set("scalars", gen::draw_vector(choices, tower.fixed_field(), 2));
-}
-
 void test_skew_ring(const Case& input, Trial& trial) {
     const Tower& tower = input.tower();
     const auto& times = trial.library.multiply;
@@ -61,19 +49,6 @@ void test_linearity(const Case& input, Trial& trial) {
     trial.at_stake(f.degree() > 0 && !(scalars[0] * b).is_zero() && !(scalars[1] * c).is_zero());
     Trial::expect(at(scalars[0] * b + scalars[1] * c) == scalars[0] * at(b) + scalars[1] * at(c),
                   "The value at a combination of $b$ and $c$ is not that combination of the values.");
-}
-
-void test_product_rule(const Case& input, Trial& trial) {
-    const Tower& tower = input.tower();
-    const Vector& f = input.vector("f");
-    const Vector& g = input.vector("g");
-    const Element& a = input.element("a");
-    const Element& b = input.element("b");
-    const Element left =
-        trial.library.evaluate(trial.library.multiply(SkewPolynomial(tower, f), SkewPolynomial(tower, g)), b, a);
-    const Element right = oracle::evaluate(tower, f, oracle::evaluate(tower, g, b, a), a);
-    trial.at_stake(tower.degree() > 1 && f.size() > 1 && g.size() > 1 && !right.is_zero());
-    Trial::expect(left == right, "$(f·g)(b)_a = ", left, "$, but $f(g(b)_a)_a = ", right, "$.");
 }
 
 Case draw_operator_powers(gen::Choices& choices, Depth depth) {
@@ -158,15 +133,21 @@ void test_frobenius_twist(const Case& input, Trial& trial) {
 } // namespace
 
 std::vector<Check> skew_polynomials_claims() {
-    const Generator objects{"polynomials and points", draw_skew_objects, Method::sampled, 3000};
-    return {
-        {"skew-ring/laws", objects, test_skew_ring},
-        {"2.2/closed-form", objects, test_evaluation},
-        {"evaluation-linear/combinations", objects, test_linearity},
-        {"3.3/product-rule", objects, test_product_rule},
-        {"operator-laws/powers", {"operator powers", draw_operator_powers, Method::sampled, 3000}, test_operator_laws},
-        {"conjugacy/classes", {"every pair in a tiny field", draw_element_pair, Method::exhausted}, test_conjugacy},
-        {"3.2/twist", {"subfield points", draw_subfield_point, Method::sampled, 3000}, test_frobenius_twist}};
+    return {{"skew-ring/laws", skew_objects, test_skew_ring, "SkewRing"},
+            {"2.2/closed-form", skew_objects, test_evaluation, "OperatorEvaluation"},
+            {"evaluation-linear/combinations", skew_objects, test_linearity, "EvaluationIsLinear"},
+            {"operator-laws/powers",
+             {"operator powers", draw_operator_powers, Method::sampled, 3000},
+             test_operator_laws,
+             "OperatorPowers"},
+            {"conjugacy/classes",
+             {"every pair in a tiny field", draw_element_pair, Method::exhausted},
+             test_conjugacy,
+             "ConjugacyClasses"},
+            {"3.2/twist",
+             {"subfield points", draw_subfield_point, Method::sampled, 3000},
+             test_frobenius_twist,
+             "FrobeniusTwist"}};
 }
 
 } // namespace sumrank::audit

@@ -129,10 +129,16 @@ void test_row_space_lemma(const Case& input, Trial& trial) {
 
 std::vector<Check> subspaces_claims() {
     const Generator families{"families of subspaces", draw_space_family, Method::sampled, 400};
-    return {{"2.5/counting", families, test_subspace_design},
-            {"2.6/counting", families, test_mixed_subspace_design},
-            {"2.10/counting", {"small point sets", draw_point_set, Method::sampled, 600}, test_evasive_definition},
-            {"3.6/row-spaces", {"close matrices", draw_close_matrices, Method::sampled, 3000}, test_row_space_lemma}};
+    return {{"2.5/counting", families, test_subspace_design, "DesignDefinition"},
+            {"2.6/counting", families, test_mixed_subspace_design, "SubfieldDesignDefinition"},
+            {"2.10/counting",
+             {"small point sets", draw_point_set, Method::sampled, 600},
+             test_evasive_definition,
+             "EvasiveDefinition"},
+            {"3.6/row-spaces",
+             {"close matrices", draw_close_matrices, Method::sampled, 3000},
+             test_row_space_lemma,
+             "CloseMatricesShareRows"}};
 }
 
 } // namespace sumrank::audit

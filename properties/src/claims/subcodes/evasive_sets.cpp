@@ -1,5 +1,6 @@
 #include <sumrank/contract.hpp>
 #include <sumrank/subcodes/definitions.hpp>
+#include <sumrank/subcodes/guarantees.hpp>
 
 #include <algorithm>
 #include <array>
@@ -138,29 +139,70 @@ void test_dvir_lovett_intersection(const Case& input, Trial& trial) {
     trial.at_most("$|S ∩ H| ≤ e_1^s$", count, bound);
 }
 
-constexpr std::size_t largest_set_seed = 1U << 30U;
+Case draw_degree_question(gen::Choices& choices, Depth /*depth*/) {
+    const std::size_t w = choices.between(2, 12);
+    const std::size_t d = choices.between(1, w - 1);
+    const std::size_t p = choices.flip() ? gen::base_fields()[choices.pick(14)].p : 2;
+    return Case().set("w", w).set("d", d).set("p", p).set("D", choices.between(4, 256));
+}
 
-MonteCarloSet monte_carlo_of(const Case& input, Trial& trial) {
+/// Theorem 4.7, corrected: s of the degrees are coprime to q − 1. If q = 2^D and no prime up to w divides D, the
+/// largest is w, which is the printed bound.
+void test_evasive_degrees(const Case& input, Trial& trial) {
+    const std::size_t w = input.count("w", 2);
+    const std::size_t d = input.count("d", 1, w - 1);
+    const PrimePower q{input.count("p", 2, 257), input.count("D")};
+    Trial::assume(is_prime(q.p), "p must be a prime");
+    const Case::Sizes e = trial.library.least_degrees(q, d, w);
+    const Integer units = Power{q.p, q.degree}.value() - 1;
+    const auto coprime =
+        std::count_if(e.begin(), e.end(), [&](std::size_t e_j) { return gcd(units, Integer(e_j)) == 1; });
+    Trial::expect(e.size() == w && e.back() >= 1 &&
+                      std::adjacent_find(e.begin(), e.end(), std::less_equal<>()) == e.end(),
+                  "These are not $w$ falling degrees.");
+    trial.at_stake(d > 1);
+    trial.at_least("degrees coprime to $q − 1$ $≥ s$", coprime, d);
+    std::size_t least_factor = 2;
+    while (least_factor <= w && q.degree % least_factor != 0) {
+        ++least_factor;
+    }
+    if (q.p == 2 && least_factor > w) {
+        trial.at_most("$e_1 ≤ s/ε$, for those binary fields", e.front(), w);
+    }
+}
+
+MonteCarloSet monte_carlo_of(const Case& input, Trial& trial, std::size_t d) {
     const std::size_t k = input.count("k");
-    const MonteCarloParameters parameters =
-        MonteCarloSet::parameters_for(k, 1, input.fraction("epsilon"), input.count("seed", 0, largest_set_seed));
-    trial.at_least("the chance of failure is $q^{−E}$, with $E ≥ k$", failure_exponent(k, parameters, 1).value_or(0),
-                   k);
-    return {input.tower().field(), k, parameters};
+    return {input.tower().field(), k, monte_carlo_parameters(input, trial, k, d)};
 }
 
-Case draw_line_through_random_set(gen::Choices& choices, Depth /*depth*/) {
-    constexpr std::array<PrimePower, 4> fields{{{2, 4}, {17, 1}, {2, 5}, {2, 6}}};
-    const Tower& tower = gen::cached_tower(fields.at(choices.between(0, fields.size() - 1)), 1);
+/// From ε, the bound t is several times what a space holds. So half of the cases take t = d + 1 and c = k − 2, which a
+/// space through d + 1 members meets exactly. Their E is 7 and 8.
+Case draw_space_through_random_set(gen::Choices& choices, Depth /*depth*/) {
+    // In characteristic 2 a quadratic P is additive, and can miss every padding. So the binary field comes last.
+    constexpr std::array<PrimePower, 5> fields{{{5, 2}, {3, 3}, {29, 1}, {31, 1}, {2, 5}}};
+    const bool tight = choices.flip();
+    const std::size_t d = 1 + choices.pick(2);
+    const Tower& tower = gen::cached_tower(fields.at(choices.pick(fields.size() - (tight ? 1 : 0))), 1);
+    const std::size_t k = tight ? 8 * (d + 1) : choices.between(2 * d + 2, 2 * d + 5);
     Case input(tower);
-    input.set("k", std::size_t{4}).set("epsilon", Fraction(1, 2)).set("seed", choices.value(largest_set_seed));
-    const Element first = gen::draw_element(choices, tower.whole_field());
-    return input.set("information",
-                     std::vector<Vector>{{first}, {first + gen::draw_nonzero(choices, tower.whole_field())}});
+    input.set("k", k).set("seed", choices.value(largest_set_seed));
+    std::size_t c = k - 2;
+    if (tight) {
+        input.set("c", c).set("t", d + 1);
+    } else {
+        const Fraction epsilon = draw_epsilon(choices, {2 * d, k}, {k - 2, k});
+        input.set("epsilon", epsilon);
+        c = MonteCarloSet::parameters_for(k, d, epsilon, 0).c;
+    }
+    return input.set("information", draw_distinct_information(choices, tower, d + 1, k - c - 1));
 }
 
+/// Theorem 4.10, corrected: the set is (d, t)-evasive.
 void test_monte_carlo_intersection(const Case& input, Trial& trial) {
-    const MonteCarloSet set = monte_carlo_of(input, trial);
+    const std::size_t points = input.vectors("information").size();
+    Trial::assume(points >= 2, "the space must pass through two members or more");
+    const MonteCarloSet set = monte_carlo_of(input, trial, points - 1);
     const Membership in_set = [&](const Vector& x) { return trial.library.monte_carlo_contains(set, x); };
     std::vector<Vector> through;
     for (const Vector& information : input.vectors("information", set.information_length())) {
@@ -168,28 +210,45 @@ void test_monte_carlo_intersection(const Case& input, Trial& trial) {
         Trial::expect(in_set(x) && set.information_of(x) == information, "The encoding of ", information,
                       " is no member.");
     }
-    Trial::assume(through.size() == 2, "the line must pass through two members");
     const auto H = AffineSpace<WholeField>::through(input.tower().whole_field(), through);
     const std::size_t count = expect_members(H, in_set, set.intersect(H));
     trial.at_stake(count > 1 && !H.size_up_to(set.parameters().t));
     trial.at_most("$|S ∩ H| ≤ t$", count, set.parameters().t);
 }
 
-// The expected sizes are 256 and 243, so by Chernoff's bound a true claim fails here less than once in 10^13 sets.
+// A set is expected to have at least 128 members. Were they independent, fewer than one in 10^9 would have half that.
 Case draw_small_random_set(gen::Choices& choices, Depth /*depth*/) {
-    const bool odd = choices.flip();
-    Case input(gen::cached_tower({odd ? 3U : 2U, 1}, 1));
-    input.set("k", std::size_t{odd ? 7U : 10U}).set("epsilon", odd ? Fraction(2, 7) : Fraction(1, 5));
-    return input.set("seed", choices.value(largest_set_seed));
+    const bool odd = choices.pick(3) == 0;
+    const std::size_t k = odd ? 8 : 10 + choices.pick(2);
+    const Fraction epsilon = draw_epsilon(choices, {2, k}, {3, k});
+    return Case(gen::cached_tower({odd ? 3U : 2U, 1}, 1))
+        .set("k", k)
+        .set("epsilon", epsilon)
+        .set("seed", choices.value(largest_set_seed));
 }
 
-void test_monte_carlo_size(const Case& input, Trial& trial) {
-    const MonteCarloSet set = monte_carlo_of(input, trial);
+std::size_t count_members(const MonteCarloSet& set, Trial& trial) {
     std::size_t size = 0;
     oracle::for_each_vector(set.field(), set.k(),
                             [&](const Vector& x) { size += trial.library.monte_carlo_contains(set, x) ? 1 : 0; });
     trial.at_stake();
-    trial.at_least("$|S| > q^{(1−ε)k}/2$", size,
+    return size;
+}
+
+void test_printed_monte_carlo_size(const Case& input, Trial& trial) {
+    const MonteCarloSet set = monte_carlo_of(input, trial, 1);
+    const std::size_t size = count_members(set, trial);
+    const Integer q = order(set.field());
+    const std::size_t b = epsilon_of(input).denominator();
+    const std::size_t kept = (b - epsilon_of(input).numerator()) * set.k();
+    Trial::expect(Power{q, kept} < Power{2 * size, b}, "With $c = ⌈εk⌉ = ", set.parameters().c, "$ the set has ", size,
+                  " members. That is not above $q^{(1−ε)k}/2 = ", q, "^{", kept, '/', b, "}/2$.");
+}
+
+void test_monte_carlo_size(const Case& input, Trial& trial) {
+    const MonteCarloSet set = monte_carlo_of(input, trial, 1);
+    const std::size_t size = count_members(set, trial);
+    trial.at_least("$|S| > q^{k−c}/2$", size,
                    capped_power(literal::size_of(input.tower().whole_field()), set.k() - set.parameters().c) / 2 + 1);
 }
 
@@ -202,6 +261,36 @@ std::size_t capped_power(std::size_t base, std::size_t exponent) {
         power = base != 0 && power > cap / base ? cap : power * base;
     }
     return power;
+}
+
+std::vector<Vector> draw_distinct_information(gen::Choices& choices, const Tower& tower, std::size_t count,
+                                              std::size_t length) {
+    std::vector<Vector> all;
+    while (all.size() < count) {
+        Vector information = gen::draw_vector(choices, tower.whole_field(), length);
+        for (std::uint64_t number = 0; std::count(all.begin(), all.end(), information) > 0; ++number) {
+            information.front() = tower.field().element(number);
+        }
+        all.push_back(std::move(information));
+    }
+    return all;
+}
+
+MonteCarloParameters monte_carlo_parameters(const Case& input, Trial& trial, std::size_t k, std::size_t d) {
+    const std::uint64_t seed = input.count("seed", 0, largest_set_seed);
+    if (!input.has("epsilon")) {
+        const MonteCarloParameters given{input.count("c", d + 1, k - 1), input.count("t"), seed};
+        Trial::assume((given.c - d) * (given.t + 1) > k * (d + 1), "E must be positive");
+        return given;
+    }
+    const std::size_t a = epsilon_of(input).numerator();
+    const std::size_t b = epsilon_of(input).denominator();
+    Trial::assume(2 * d * b <= a * k, "the dimension must be at most εk/2");
+    const MonteCarloParameters derived = MonteCarloSet::parameters_for(k, d, epsilon_of(input), seed);
+    Trial::expect(derived.c == (a * k + b - 1) / b, "$c = ", derived.c, "$ is not $⌈εk⌉$.");
+    trial.at_least("$(c − s)(t + 1) ≥ k(s + 2)$", (derived.c - d) * (derived.t + 1), k * (d + 2));
+    trial.at_most("$t ≤ 2(s + 2)/ε$", derived.t, 2 * (d + 2) * b / a);
+    return derived;
 }
 
 void set_dvir_lovett(Case& input, const DvirLovettSet& set) {
@@ -241,15 +330,23 @@ bool meets_dvir_lovett_equations(const Case& input, const Vector& x) {
 
 std::vector<Check> evasive_sets_claims() {
     const Generator tiny{"every tiny (q, k, s, ε)", draw_evasive_parameters, Method::exhausted};
+    const Generator random_sets{"small random sets", draw_small_random_set, Method::sampled, 24};
     return {{"4.7/printed", tiny, test_printed_evasive_set},
-            {"4.7/corrected", tiny, test_every_affine_space},
+            {"4.7/corrected", tiny, test_every_affine_space, "EvasiveSetBySearch"},
             {"4.7/intersection",
              {"spaces through members", draw_space_through_members, Method::sampled, 1000},
-             test_dvir_lovett_intersection},
+             test_dvir_lovett_intersection,
+             "EvasiveSet"},
+            {"4.7/degrees",
+             {"fields and block lengths", draw_degree_question, Method::sampled, 2000},
+             test_evasive_degrees,
+             "EvasiveDegrees"},
             {"4.10/intersection",
-             {"lines through a random set", draw_line_through_random_set, Method::sampled, 100},
-             test_monte_carlo_intersection},
-            {"4.10/size", {"small random sets", draw_small_random_set, Method::sampled, 24}, test_monte_carlo_size}};
+             {"spaces through a random set", draw_space_through_random_set, Method::sampled, 60},
+             test_monte_carlo_intersection,
+             "RandomEvasiveSet"},
+            {"4.10/printed", random_sets, test_printed_monte_carlo_size},
+            {"4.10/size", random_sets, test_monte_carlo_size, "RandomSetSize"}};
 }
 
 } // namespace sumrank::audit

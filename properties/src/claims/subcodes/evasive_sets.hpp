@@ -10,6 +10,13 @@ DvirLovettSet dvir_lovett_of(const Case& input, std::size_t k);
 /// Membership of the case's set, by its equations.
 bool meets_dvir_lovett_equations(const Case& input, const Vector& x);
 
+inline constexpr std::size_t largest_set_seed = 1U << 30U;
+
+/// Theorem 4.10 for dimension d: the case's "c" and "t", or those that its "epsilon" gives, held to their formulas.
+MonteCarloParameters monte_carlo_parameters(const Case& input, Trial& trial, std::size_t k, std::size_t d);
+std::vector<Vector> draw_distinct_information(gen::Choices& choices, const Tower& tower, std::size_t count,
+                                              std::size_t length);
+
 /// base^exponent, or 2^62 if that is less.
 std::size_t capped_power(std::size_t base, std::size_t exponent);
 

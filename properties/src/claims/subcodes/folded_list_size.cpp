@@ -20,12 +20,8 @@ FlrsCode draw_code_for_splicing(gen::Choices& choices, std::size_t k, std::size_
 }
 
 /// Two members of the set. Each reading makes messages of them in its own way, and splices the codewords.
-Case draw_evasive_pair(gen::Choices& choices, Depth /*depth*/) {
-    const std::size_t d = choices.pick(4) == 3 ? 2 : 1;
-    const std::size_t w = d + choices.between(1, 2);
-    const std::size_t k = w == 2 && choices.pick(4) == 3 ? 4 : w;
-    const FlrsCode code = draw_code_for_splicing(choices, k, d + 1);
-    const DvirLovettSet set(code.field(), k, {d, w});
+Case with_two_members(gen::Choices& choices, const FlrsCode& code, std::size_t d, std::size_t w) {
+    const DvirLovettSet set(code.field(), code.k(), {d, w});
     std::vector<Vector> members(2);
     for (Vector& g : members) {
         g = set.encode(gen::draw_vector(choices, code.tower().whole_field(), set.information_length()));
@@ -33,6 +29,25 @@ Case draw_evasive_pair(gen::Choices& choices, Depth /*depth*/) {
     Case input(code);
     set_dvir_lovett(input.set("s", d + 1), set);
     return input.set("members", members);
+}
+
+Case draw_evasive_pair(gen::Choices& choices, Depth /*depth*/) {
+    const std::size_t d = choices.pick(4) == 3 ? 2 : 1;
+    const std::size_t w = d + choices.between(1, 2);
+    const std::size_t k = w == 2 && choices.pick(4) == 3 ? 4 : w;
+    return with_two_members(choices, draw_code_for_splicing(choices, k, d + 1), d, w);
+}
+
+/// With d = 1, and a radius of at least n/2.
+Case draw_evasive_pair_of_any_size(gen::Choices& choices, Depth depth) {
+    const FlrsCode code =
+        draw_code_of_any_size<FlrsCode>(choices, depth, [](gen::Bounds& bounds) {
+            bounds.s.narrow(2, 2);
+            bounds.code_rules.emplace_back([](const gen::CodeSizes& C) {
+                return (C.k % 2 == 0 || C.k % 3 == 0) && C.k <= C.lambda && 2 * C.default_radius() >= C.n;
+            });
+        }).code;
+    return with_two_members(choices, code, 1, code.k() % 2 == 0 ? 2 : 3);
 }
 
 /// The case's members, once it is sure that they are members, and that the set is made for the decoder's dimension.
@@ -86,6 +101,7 @@ std::size_t expect_subcode_list(const Subcode& subcode, const FlrsCode& code, Tr
     return std::max<std::size_t>(decoding.members, decoding.list().size());
 }
 
+/// Theorem 4.8, corrected: the list is exact, and has at most e_1^d entries.
 void test_corrected_evasive_subcode(const Case& input, Trial& trial) {
     const auto& code = input.code<FlrsCode>();
     const DvirLovettSet set = dvir_lovett_of(input, code.k());
@@ -100,24 +116,36 @@ void test_corrected_evasive_subcode(const Case& input, Trial& trial) {
     const std::size_t members = expect_subcode_list(
         subcode, code, trial, messages, [&](const Vector& g) { return meets_dvir_lovett_equations(input, g); });
     trial.at_most("list size $≤ e_1^d$", members, capped_power(parameters.degrees.front(), parameters.d));
-    trial.at_least("information symbols $≥ (1 − ε)k$", subcode.information_length(),
+    trial.at_least("information symbols $≥ (1 − d/w)k$", subcode.information_length(),
                    code.k() - code.k() * parameters.d / parameters.w);
 }
 
-constexpr std::size_t largest_subcode_seed = 1U << 30U;
-
+/// From ε, the bound t is several times any list. So a quarter of the cases take k = 10, c = 8 and t = 2, which two
+/// spliced codewords meet exactly. Then E = 1, over a field of more than 2^33 elements.
 Case draw_random_subcode_pair(gen::Choices& choices, Depth /*depth*/) {
-    Case input(draw_code_for_splicing(choices, 4, 2));
-    input.set("s", std::size_t{2}).set("epsilon", Fraction(1, 2)).set("seed", choices.value(largest_subcode_seed));
-    const WholeField F = input.tower().whole_field();
-    const Element first = gen::draw_element(choices, F);
-    return input.set("information", std::vector<Vector>{{first}, {first + gen::draw_nonzero(choices, F)}});
+    const bool tight = choices.pick(4) == 3;
+    const std::size_t k = tight ? 10 : choices.between(4, 5);
+    Case input(tight ? code_of_shape(FlrsParameters{{2, 3}, 6, 12, 1, k}) : draw_code_for_splicing(choices, k, 2));
+    input.set("s", std::size_t{2}).set("seed", choices.value(largest_set_seed));
+    std::size_t c = 8;
+    if (tight) {
+        input.set("c", c).set("t", std::size_t{2});
+    } else {
+        const Fraction epsilon = draw_epsilon(choices, {2, k}, {k - 2, k});
+        input.set("epsilon", epsilon);
+        c = MonteCarloSet::parameters_for(k, 1, epsilon, 0).c;
+    }
+    return input.set("information", draw_distinct_information(choices, input.tower(), 2, k - c - 1));
 }
 
+/// Theorem 4.11, corrected: the list is exact, and has at most t entries.
 void test_random_subcode(const Case& input, Trial& trial) {
     const auto& code = input.code<FlrsCode>();
-    const Subcode subcode(code, derive_spec(code, Construction::monte_carlo, s_of<FlrsCode>(input),
-                                            input.fraction("epsilon"), input.count("seed", 0, largest_subcode_seed)));
+    const std::size_t s = s_of<FlrsCode>(input);
+    const std::size_t d = std::max<std::size_t>((code.k() + code.m() - 1) / code.m() * (s - 1), 1);
+    const MonteCarloParameters parameters = monte_carlo_parameters(input, trial, code.k(), d);
+    const Subcode subcode(code, {s, parameters});
+    trial.at_least("information symbols $≥ k − c − 1$", subcode.information_length(), code.k() - parameters.c - 1);
     const MonteCarloSet& set = std::get<MonteCarloSubcode>(subcode.parts()).set;
     const auto in_set = [&](const Vector& g) { return set.contains(g); };
     std::vector<Vector> messages;
@@ -135,10 +163,13 @@ void test_random_subcode(const Case& input, Trial& trial) {
 std::vector<Check> folded_list_size_claims() {
     const Generator pairs{"pairs in an evasive set", draw_evasive_pair, Method::sampled, 400};
     return {{"4.8/printed", pairs, test_printed_evasive_subcode},
-            {"4.8/corrected", pairs, test_corrected_evasive_subcode},
+            {"4.8/corrected", pairs, test_corrected_evasive_subcode, "ListSizeDvirLovettSubcode"},
+            {"4.8/any-size", at_any_size("pairs in an evasive set, by tier", draw_evasive_pair_of_any_size),
+             test_corrected_evasive_subcode, "ListSizeDvirLovettSubcodeAtAnySize"},
             {"4.11/corrected",
              {"pairs in a random subcode", draw_random_subcode_pair, Method::sampled, 32},
-             test_random_subcode}};
+             test_random_subcode,
+             "ListSizeMonteCarloSubcode"}};
 }
 
 } // namespace sumrank::audit

@@ -31,7 +31,49 @@ const SubspaceDesign& remembered_design(const Tower& tower, std::size_t m, const
 
 /// ε with the least m that the theorem allows for u = 1.
 std::pair<Fraction, std::size_t> draw_gap(gen::Choices& choices) {
-    return choices.flip() ? std::pair(Fraction(1, 3), std::size_t{12}) : std::pair(Fraction(2, 5), std::size_t{10});
+    const Fraction epsilon = draw_epsilon(choices, {1, 3}, {49, 100});
+    return {epsilon, (4 * epsilon.denominator() + epsilon.numerator() - 1) / epsilon.numerator()};
+}
+
+/// Whether r ≤ εm/2u.
+bool has_low_degree(const DesignParameters& design, std::size_t m, const Fraction& epsilon) {
+    return 2 * design.u * design.r * epsilon.denominator() <= epsilon.numerator() * m;
+}
+
+/// ⌊2(m − 1)s/ε⌋.
+std::size_t printed_design_bound(std::size_t m, std::size_t s, const Fraction& epsilon) {
+    return 2 * (m - 1) * s * epsilon.denominator() / epsilon.numerator();
+}
+
+/// u ≤ εm/4, and any r for which t = ⌊εm/r⌋ is at least u.
+Case draw_design_numbers(gen::Choices& choices, Depth /*depth*/) {
+    const Fraction epsilon = draw_epsilon(choices, {1, 16}, {99, 100});
+    const std::size_t m =
+        choices.between((4 * epsilon.denominator() + epsilon.numerator() - 1) / epsilon.numerator(), 256);
+    const std::size_t share = epsilon.numerator() * m / epsilon.denominator();
+    const std::size_t u = choices.between(1, share / 4);
+    const std::size_t r = choices.between(1, share / u);
+    Case input;
+    input.set("m", m).set("epsilon", epsilon).set("n", choices.between(9, 256));
+    return set_design(input, {u, share / r, r}).set("M", choices.between(1, 256));
+}
+
+/// Theorem 3.8, corrected: the exact bound is within the printed one.
+template <bool for_any_r> void test_exact_design_bound(const Case& input, Trial& trial) {
+    const std::size_t n = input.count("n");
+    const std::size_t m = input.count("m", 2);
+    const std::size_t M = input.count("M");
+    const Fraction& epsilon = epsilon_of(input);
+    const auto [u, t, r] = design_of(input);
+    const std::size_t share = epsilon.numerator() * m / epsilon.denominator();
+    Trial::assume(u >= 1 && 4 * u <= share && r >= 1 && t == share / r && t >= u,
+                  "u must be from 1 to εm/4, and at most t = ⌊εm/r⌋");
+    const std::size_t A = std::min(n, m - 1) * std::min(M * u, u * (m - u) / (r * (t - u + 1)));
+    Trial::expect(trial.library.design_bound(n, m, {u, t, r}, M, u) == A, "The library's bound is not $A = ", A, "$.");
+    if (for_any_r || has_low_degree({u, t, r}, m, epsilon)) {
+        trial.at_stake(r > 1);
+        trial.at_most("$A ≤ 2(m − 1)s/ε$", A, printed_design_bound(m, u, epsilon));
+    }
 }
 
 /// W is spanned by members of the H_i, since a random one misses them all.
@@ -112,11 +154,13 @@ void test_design_bound(const Case& input, Trial& trial) {
     trial.at_most("$Σ dim(H_i ∩ W) ≤ A$, the exact bound", sum, design.bound(v));
     trial.at_most("codimension $≤ n(rt + u)$", codimension, n * (parameters.r * parameters.t + parameters.u));
     if (input.has("epsilon")) {
-        const Fraction& epsilon = input.fraction("epsilon");
+        const Fraction& epsilon = epsilon_of(input);
         Trial::assume(parameters == SubspaceDesign::parameters_for(tower, m, parameters.u, epsilon, design.H().size()),
                       "the design must be the one for epsilon");
-        trial.at_most("$A ≤ 2(m − 1)s/ε$", design.bound(parameters.u),
-                      2 * (m - 1) * parameters.u * epsilon.denominator() / epsilon.numerator());
+        if (has_low_degree(parameters, m, epsilon)) {
+            trial.at_most("$A ≤ 2(m − 1)s/ε$", design.bound(parameters.u),
+                          printed_design_bound(m, parameters.u, epsilon));
+        }
         trial.at_most("codimension $≤ 2εmn$", codimension, 2 * m * n * epsilon.numerator() / epsilon.denominator());
     }
 }
@@ -168,6 +212,7 @@ Subspace<FixedField> product_of_spaces(const DesignSubcode& subcode) {
     return {code.tower().fixed_field(), code.k(), generators};
 }
 
+/// Theorem 3.9, corrected: the list is exact, and has at most h^A entries.
 void test_design_subcode(const Case& input, Trial& trial) {
     const auto& code = input.code<LrsCode>();
     const std::size_t s = s_of<LrsCode>(input);
@@ -195,27 +240,33 @@ void test_design_subcode(const Case& input, Trial& trial) {
         trial.at_most("dimension in the subcode $≤ A$", dimension, parts.design().bound(s - 1));
     }
     if (input.has("epsilon")) {
-        const Fraction& epsilon = input.fraction("epsilon");
+        const Fraction& epsilon = epsilon_of(input);
         Trial::assume(design_of(input) == DesignSubcode::parameters_for(code, s, epsilon),
                       "the design must be the one for epsilon");
         const std::size_t symbols = code.k() * code.tower().degree();
         trial.at_least("information symbols $≥ (1 − 2ε)kt$", product.dimension(),
                        symbols - 2 * symbols * epsilon.numerator() / epsilon.denominator());
-        trial.at_most("$A ≤ 2(m − 1)s/ε$", parts.design().bound(s - 1),
-                      2 * (code.m() - 1) * s * epsilon.denominator() / epsilon.numerator());
+        if (has_low_degree(design_of(input), code.m(), epsilon)) {
+            trial.at_most("$A ≤ 2(m − 1)s/ε$", parts.design().bound(s - 1), printed_design_bound(code.m(), s, epsilon));
+        }
     }
 }
 
 } // namespace
 
 std::vector<Check> subspace_design_claims() {
-    return {{"3.8/corrected",
+    const Generator numbers{"design parameters", draw_design_numbers, Method::sampled, 5000};
+    return {{"3.8/any-r", numbers, test_exact_design_bound<true>},
+            {"3.8/exact-bound", numbers, test_exact_design_bound<false>, "ExactDesignBound"},
+            {"3.8/corrected",
              {"designs and spaces of members", draw_design_and_space, Method::sampled, 600},
-             test_design_bound},
+             test_design_bound,
+             "SubspaceDesign"},
             {"3.8/every-line", {"every line of a tiny design", draw_every_line, Method::exhausted}, test_design_bound},
             {"3.9/corrected",
              {"words near a design subcode", draw_design_word, Method::sampled, 240},
-             test_design_subcode}};
+             test_design_subcode,
+             "ListSizeDesignSubcode"}};
 }
 
 } // namespace sumrank::audit

@@ -3,6 +3,7 @@
 #include <sumrank/contract.hpp>
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace sumrank::audit {
@@ -50,6 +51,70 @@ const LrsCode& code_of_shape(const LrsParameters& shape) {
 const FlrsCode& code_of_shape(const FlrsParameters& shape) {
     return remembered_code(
         shape, std::tuple(shape.q.p, shape.q.degree, shape.blocks, shape.lambda, shape.eta, shape.k, shape.m));
+}
+
+Case draw_skew_objects(gen::Choices& choices, Depth depth) {
+    const Tower tower = gen::draw_tower(choices, field_bits(depth));
+    Case input(tower);
+    for (const char* name : {"f", "g", "h"}) {
+        input.set(name, gen::draw_polynomial(choices, tower, 6).coefficients());
+    }
+    for (const char* name : {"a", "b", "c"}) {
+        input.set(name, gen::draw_element(choices, tower.whole_field()));
+    }
+    return input.set("scalars", gen::draw_vector(choices, tower.fixed_field(), 2));
+}
+
+Generator at_any_size(const char* name, Case (*draw)(gen::Choices&, Depth)) {
+    return {name, draw, Method::sampled, gen::Choices::full_size + 1, true};
+}
+
+gen::Tier draw_tier(gen::Choices& choices, Depth depth) {
+    return std::min(gen::draw_tier(choices), depth == Depth::quick ? gen::Tier::medium : gen::Tier::large);
+}
+
+gen::Bounds affordable_bounds(gen::Tier tier) {
+    return {.tier = tier, .field_rules = {[](const gen::FieldSizes& F) {
+                              return F.p == 2 || (F.degree <= 72 && gen::fits({F.p, 1}, F.degree, 256));
+                          }}};
+}
+
+template <class Code>
+gen::Decodable<Code> draw_code_of_any_size(gen::Choices& choices, Depth depth, void (*narrow)(gen::Bounds&)) {
+    thread_local std::map<void (*)(gen::Bounds&), std::map<gen::Tier, gen::CodeSpace<Code>>> spaces;
+    const auto [entry, is_new] = spaces.try_emplace(narrow);
+    for (const gen::Tier tier : is_new ? gen::every<gen::Tier>() : std::vector<gen::Tier>()) {
+        gen::Bounds bounds = affordable_bounds(tier);
+        narrow(bounds);
+        if (gen::CodeSpace<Code> space(bounds); !space.empty() || tier == gen::Tier::large) {
+            entry->second.emplace(tier, std::move(space));
+        }
+    }
+    return entry->second.lower_bound(draw_tier(choices, depth))->second.draw(choices);
+}
+
+template gen::Decodable<LrsCode> draw_code_of_any_size(gen::Choices&, Depth, void (*)(gen::Bounds&));
+template gen::Decodable<FlrsCode> draw_code_of_any_size(gen::Choices&, Depth, void (*)(gen::Bounds&));
+
+Fraction draw_epsilon(gen::Choices& choices, const Fraction& least, const Fraction& most) {
+    const auto first = [&](std::size_t d) {
+        return (d * least.numerator() + least.denominator() - 1) / least.denominator();
+    };
+    const auto last = [&](std::size_t d) { return d * most.numerator() / most.denominator(); };
+    std::vector<std::size_t> denominators;
+    for (std::size_t d = 2; d <= 100; ++d) {
+        if (first(d) <= last(d)) {
+            denominators.push_back(d);
+        }
+    }
+    const std::size_t d = denominators[choices.among(denominators)];
+    return {choices.between(first(d), last(d)), d};
+}
+
+const Fraction& epsilon_of(const Case& input) {
+    const Fraction& epsilon = input.fraction("epsilon");
+    Trial::assume(epsilon.denominator() <= 10000, "epsilon must have a denominator of at most 10000");
+    return epsilon;
 }
 
 std::vector<Vector> coefficients_of(const InterpolationPolynomial& Q) {
@@ -100,7 +165,12 @@ std::vector<Vector> with_pencil_members(const FlrsCode& code, std::vector<Vector
     const Element one = code.field().one();
     for (std::size_t gap = 1; gap < code.eta(); ++gap) {
         const Element ratio = code.gamma().pow(gap * code.lambda());
-        for (const Element& c : {ratio / (one + ratio), one / (one + ratio)}) {
+        Vector factors{one / (one + ratio)};
+        for (std::uint64_t number = 1; number <= 10 && !code.tower().fixed_field().count_up_to(1, number); ++number) {
+            const Element scaled = code.tower().fixed_field().element(number) * ratio;
+            factors.push_back(scaled / (one + scaled));
+        }
+        for (const Element& c : factors) {
             messages.push_back(literal::sum(f, literal::product(code.tower(), difference, {c})));
         }
     }
@@ -133,7 +203,7 @@ Word dealt_word(const EvaluationCode& code, const std::vector<Vector>& messages)
     std::vector<Word> codewords;
     codewords.reserve(messages.size());
     for (const Vector& f : messages) {
-        codewords.push_back(oracle::encode(code.tower(), code.pair(), f));
+        codewords.push_back(literal::encode(code, f));
     }
     std::vector<std::size_t> source(code.n());
     for (std::size_t j = 0; j < source.size(); ++j) {

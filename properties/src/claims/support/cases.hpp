@@ -2,7 +2,8 @@
 
 #include <sumrank/generators/algebra.hpp>
 #include <sumrank/generators/exhaustive.hpp>
-#include <sumrank/generators/words.hpp>
+#include <sumrank/generators/space.hpp>
+#include <sumrank/generators/word_classes.hpp>
 
 #include "claims/groups.hpp"
 #include "claims/support/literal.hpp"
@@ -32,6 +33,35 @@ template <class Code> gen::Decodable<Code> draw_code(gen::Choices& choices, cons
     }
 }
 
+/// Sets "f", half of the time to a message of the least weight.
+template <class Code> Case with_message(gen::Choices& choices, const Code& code) {
+    return Case(code).set("f",
+                          choices.flip() ? gen::draw_light_message(choices, code) : gen::draw_message(choices, code));
+}
+
+template <class Code> Case draw_code_and_message(gen::Choices& choices, Depth depth) {
+    return with_message(choices, draw_code<Code>(choices, code_bounds(depth)).code);
+}
+
+/// Polynomials "f", "g" and "h", elements "a", "b" and "c", and two "scalars".
+Case draw_skew_objects(gen::Choices& choices, Depth depth);
+inline constexpr Generator skew_objects{"polynomials and points", draw_skew_objects, Method::sampled, 3000};
+
+/// One case of each size, so three from the large tier.
+Generator at_any_size(const char* name, Case (*draw)(gen::Choices&, Depth));
+/// A quick run stops below the large tier.
+gen::Tier draw_tier(gen::Choices& choices, Depth depth);
+/// Past degree 72 or 256 bits, binary fields only: the others cost seconds for each case.
+gen::Bounds affordable_bounds(gen::Tier tier);
+/// From the drawn tier, or the next that has a code once `narrow` is applied.
+template <class Code>
+gen::Decodable<Code> draw_code_of_any_size(gen::Choices& choices, Depth depth, void (*narrow)(gen::Bounds&));
+
+/// A fraction in [least, most], with any denominator up to 100.
+Fraction draw_epsilon(gen::Choices& choices, const Fraction& least, const Fraction& most);
+/// The case's "epsilon", whose terms are small enough to multiply by any size.
+const Fraction& epsilon_of(const Case& input);
+
 /// The case's "s", which its code must allow.
 template <class Code> std::size_t s_of(const Case& input) { return input.count("s", 1, input.code<Code>().max_s()); }
 
@@ -57,7 +87,7 @@ struct FoldedRadius {
 };
 
 /// The messages, and others that a word spliced from the first two is often as near to: f + (g − f)·c agrees with it
-/// on the sum of two columns, for the right c. They are guesses, and need no decoder.
+/// on a combination of two columns, for the right c. They are guesses, and need no decoder.
 std::vector<Vector> with_pencil_members(const FlrsCode& code, std::vector<Vector> messages);
 /// Those within the radius, by the definitions. Sorted, and each once.
 std::vector<Vector> within_radius(const EvaluationCode& code, const Word& y, std::vector<Vector> messages,

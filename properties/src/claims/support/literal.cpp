@@ -5,8 +5,17 @@
 #include <algorithm>
 
 namespace sumrank::audit::literal {
+namespace {
+
+constexpr std::size_t largest_literal_degree = 40;
+constexpr std::size_t longest_literal_word = 32;
+
+} // namespace
 
 Element raise(Element x, const Subfield& field, std::size_t times) {
+    if (x.field().degree() > largest_literal_degree) {
+        return x.frobenius(static_cast<std::int64_t>(field.degree() * (times % field.index())));
+    }
     for (std::size_t i = field.degree() * (times % field.index()); i > 0; --i) {
         x = x.pow(x.field().characteristic());
     }
@@ -129,8 +138,18 @@ Matrix evaluation_matrix(const Tower& tower, const EvaluationPair& pair, std::si
     return {tower.field(), coefficients, std::move(rows)};
 }
 
+Word encode(const EvaluationCode& code, const Vector& f) {
+    return code.metric().split(evaluation_matrix(code.tower(), code.pair(), f.size()) * f);
+}
+
+std::size_t weight(const SumRankMetric& metric, const Word& word) {
+    const bool small = metric.scalars().field().degree() <= largest_literal_degree &&
+                       metric.length() * metric.lambda() <= longest_literal_word;
+    return small ? oracle::weight(metric, word) : metric.weight(word);
+}
+
 std::size_t distance(const EvaluationCode& code, const Word& y, const Vector& f) {
-    return oracle::weight(code.metric(), y - oracle::encode(code.tower(), code.pair(), f));
+    return weight(code.metric(), y - encode(code, f));
 }
 
 InterpolationProblem problem(const LrsCode& code, const Word& y, std::size_t s) {

@@ -9,6 +9,9 @@
 
 /// More answers straight from the definitions, beside sumrank::oracle. A polynomial is its list of coefficients here,
 /// and nothing calls the library's skew arithmetic, interpolation or solvers.
+///
+/// Plain powers and Moore matrices are too slow past degree 40 or length 32. There the field's Frobenius map and the
+/// library's weight stand in, which other tests hold equal to them.
 namespace sumrank::audit::literal {
 
 /// x^(|field|^times), as a plain power.
@@ -39,6 +42,8 @@ std::set<Element> conjugacy_class(const Tower& tower, const Element& a);
 
 /// One row for each point, whose entry i is the value of x^i there.
 Matrix evaluation_matrix(const Tower& tower, const EvaluationPair& pair, std::size_t coefficients);
+Word encode(const EvaluationCode& code, const Vector& f);
+std::size_t weight(const SumRankMetric& metric, const Word& word);
 /// The distance from y to the codeword of f.
 std::size_t distance(const EvaluationCode& code, const Word& y, const Vector& f);
 

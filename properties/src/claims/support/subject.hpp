@@ -53,6 +53,8 @@ struct Subject {
 
     // Subcodes
     Function<std::vector<Subspace<FixedField>>(const SubspaceDesign&)> design_spaces;
+    Function<Size(Size n, Size m, const DesignParameters&, Size count, Size v)> design_bound;
+    Function<std::vector<Size>(PrimePower, Size d, Size w)> least_degrees;
     Function<bool(const DvirLovettSet&, const Vector&)> dvir_lovett_contains;
     Function<std::vector<Vector>(const DvirLovettSet&, const AffineSpace<WholeField>&)> dvir_lovett_intersect;
     Function<bool(const MonteCarloSet&, const Vector&)> monte_carlo_contains;
