@@ -60,7 +60,7 @@ TEST_F(Shrinking, PeriodicStructureWithoutFreeCoefficients) {
 
 TEST_F(Shrinking, ListSizeWithADirectionTooMany) {
     subject.flrs_decode = [&](const FlrsCode& code, const Word& y, const DecodeOptions& options) {
-        Decoding<WholeField> found = decode(code, y, options);
+        Decoding<WholeField> found{flrs::find_candidates(code, y, options), false, {}};
         if (is_faulty(code.field()) && found.space) {
             const Subspace<WholeField> last(found.space->scalars(), code.k(),
                                             {unit_vector(code.field(), code.k(), code.k() - 1)});

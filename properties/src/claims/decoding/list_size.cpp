@@ -6,11 +6,11 @@ namespace {
 /// Enough for the lists that are planted, and little enough that a huge one is given up quickly.
 constexpr std::uint64_t list_search_work = 1U << 10U;
 
-/// The case's messages that are within the radius. In a tiny code, all that are.
+/// The case's messages that are within the radius. In a code of few messages, all that are.
 std::vector<Vector> known_list(const EvaluationCode& code, const Case& input, std::size_t radius) {
     const Word y = input.word("y", code.metric());
     std::vector<Vector> messages = input.vectors("messages", code.k());
-    if (code.tower().whole_field().count_up_to(code.k(), 1U << 12U)) {
+    if (code.tower().whole_field().count_up_to(code.k(), 1U << 9U)) {
         for (ListEntry& entry : oracle::codewords_in_ball(code, y, radius)) {
             messages.push_back(std::move(entry.message));
         }

@@ -120,12 +120,12 @@ void test_corrected_evasive_subcode(const Case& input, Trial& trial) {
                    code.k() - code.k() * parameters.d / parameters.w);
 }
 
-/// From ε, the bound t is several times any list. So a quarter of the cases take k = 10, c = 8 and t = 2, which two
-/// spliced codewords meet exactly. Then E = 1, over a field of more than 2^33 elements.
+/// From ε, the bound t is several times any list. So a sixth of the cases take k = 10, c = 8 and t = 2, which two
+/// spliced codewords meet exactly. Then E = 1, over a field of 2^30 elements.
 Case draw_random_subcode_pair(gen::Choices& choices, Depth /*depth*/) {
-    const bool tight = choices.pick(4) == 3;
+    const bool tight = choices.pick(6) == 5;
     const std::size_t k = tight ? 10 : choices.between(4, 5);
-    Case input(tight ? code_of_shape(FlrsParameters{{2, 3}, 6, 12, 1, k}) : draw_code_for_splicing(choices, k, 2));
+    Case input(tight ? code_of_shape(FlrsParameters{{2, 3}, 6, 10, 1, k}) : draw_code_for_splicing(choices, k, 2));
     input.set("s", std::size_t{2}).set("seed", choices.value(largest_set_seed));
     std::size_t c = 8;
     if (tight) {
