@@ -248,6 +248,13 @@ std::vector<PlantedBug> cost_bugs() {
                      return flrs::find_candidates(code, y, options);
                  };
              }},
+            {"Kötter's algorithm in place of divide and conquer",
+             {"4.3/fast-cost"},
+             [](Subject& it) {
+                 it.interpolate = [](const InterpolationProblem& problem, Interpolator) {
+                     return interpolate(problem, Interpolator::koetter);
+                 };
+             }},
             {"work redone for each part of Q, or each coefficient", {"3.4/cost-in-s", "4.5/cost"}, [](Subject& it) {
                  it.interpolate = [](const InterpolationProblem& problem, Interpolator) {
                      for (std::size_t j = 1; j < problem.s; ++j) {

@@ -16,7 +16,26 @@ void Trial::bound(const char* name, bool upper, std::size_t value, std::size_t l
 const std::vector<Check>& all_checks() {
     static const std::vector<Check> checks = [] {
         std::vector<Check> all;
-        for (const auto group : {metric_claims, skew_polynomials_claims, points_and_roots_claims, subspaces_claims, periodic_spaces_claims, code_definition_claims, msrd_claims, product_rule_claims, interpolation_claims, key_equation_claims, periodic_structure_claims, lists_claims, list_size_claims, list_pruning_claims, costs_claims, fast_interpolation_claims, subspace_design_claims, evasive_sets_claims, folded_list_size_claims, capacity_claims}) {
+        for (const auto group : {metric_claims,
+                                 skew_polynomials_claims,
+                                 points_and_roots_claims,
+                                 subspaces_claims,
+                                 periodic_spaces_claims,
+                                 code_definition_claims,
+                                 msrd_claims,
+                                 product_rule_claims,
+                                 interpolation_claims,
+                                 key_equation_claims,
+                                 periodic_structure_claims,
+                                 lists_claims,
+                                 list_size_claims,
+                                 list_pruning_claims,
+                                 costs_claims,
+                                 fast_interpolation_claims,
+                                 subspace_design_claims,
+                                 evasive_sets_claims,
+                                 folded_list_size_claims,
+                                 capacity_claims}) {
             const std::vector<Check> members = group();
             all.insert(all.end(), members.begin(), members.end());
         }
