@@ -23,6 +23,8 @@ Definition degree_bound :=
 Definition largest_radius :=
   if kind C is Flrs _ lambda _ then flrs_radius n k lambda s else lrs_guaranteed_radius n k s.
 
+Definition unique_radius := (n - (k + folding C - 1) %/ folding C) %/ 2.
+
 Definition valid_decoder :=
   [&& valid_code F C, 0 < s &
     if kind C is Flrs _ lambda _ then [&& s <= lambda, k <= n * windows lambda s & independent_points F C 0]

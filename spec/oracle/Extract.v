@@ -20,4 +20,4 @@ Extract Constant Nat.testbit => "(fun m n -> Z.testbit m (Z.to_int n))".
 Extraction "proved.ml" checked_field normal is_zero inv sigma_power sigma_inverse
   trim all_zero product divide operator_power operator_inverse value
   valid_code is_word encode weigh lagrange ball distance_to
-  valid_decoder can_decode largest_radius interpolate solve candidates decode.
+  valid_decoder can_decode degree_bound unique_radius interpolate solve candidates decode.
