@@ -1,5 +1,6 @@
 #include <sumrank/echelon.hpp>
 #include <sumrank/error.hpp>
+#include <sumrank/integer.hpp>
 #include <sumrank/matrix.hpp>
 
 #include <algorithm>
@@ -142,6 +143,23 @@ TEST(BackEnds, LargePrimesAgreeWithFlint) {
         for (const std::size_t D : {1, 2, 3, 4, 5, 8, 16, 17}) {
             expect_library_results(Field::with_default_modulus(p, D), random);
             expect_library_results(field_with_tail(p, D, D, random), random);
+        }
+    }
+}
+
+TEST(Numbers, AreReadAWordOfDigitsAtATime) {
+    Random random = seeded();
+    for (const auto& [p, D] : {std::pair<std::uint64_t, std::size_t>(2, 1),
+                               {2, 63},
+                               {2, 64},
+                               {2, 127},
+                               {3, 40},
+                               {3, 41},
+                               {4294967291U, 5},
+                               {9223372036854775783U, 3}}) {
+        const Field field = Field::with_default_modulus(p, D);
+        for (const Element& x : awkward_vector(field, 40, random)) {
+            ASSERT_EQ(from_integer(field, to_integer(x)).coefficients(), x.coefficients()) << field;
         }
     }
 }

@@ -26,14 +26,25 @@ Element from_integer(const Field& field, const Integer& number) {
     SUMRANK_REQUIRE("Field", number >= 0 && number < order(field), "the element ",
                     abs(number) >> 256U == 0 ? number.str() : "given", " is out of range for ", field,
                     ", whose elements are numbered from 0 to ", field.characteristic(), '^', field.degree(), " - 1");
-    const Integer p = field.characteristic();
+    // Each long division takes off as many digits as fit in a word.
+    const std::uint64_t p = field.characteristic();
+    std::uint64_t word_power = p;
+    std::size_t digits_in_word = 1;
+    for (; word_power <= ~std::uint64_t{0} / p; word_power *= p) {
+        ++digits_in_word;
+    }
+    const Integer divisor = word_power;
     std::vector<std::uint64_t> coefficients;
+    coefficients.reserve(field.degree());
     Integer rest = number;
     Integer quotient;
-    Integer digit;
+    Integer remainder;
     while (rest != 0) {
-        divide_qr(rest, p, quotient, digit);
-        coefficients.push_back(digit.convert_to<std::uint64_t>());
+        divide_qr(rest, divisor, quotient, remainder);
+        auto word = remainder.convert_to<std::uint64_t>();
+        for (std::size_t i = 0; i < digits_in_word && coefficients.size() < field.degree(); ++i, word /= p) {
+            coefficients.push_back(word % p);
+        }
         rest.swap(quotient);
     }
     return field.from_coefficients(coefficients);
