@@ -6,7 +6,6 @@ Exits with 1 if a target is missed. docs/performance.md explains the method.
 import argparse
 import json
 import math
-import os
 import statistics
 import subprocess
 import sys
@@ -35,8 +34,9 @@ def build_release(build: Path) -> Path:
     output_of("tar", "-xf", folder / "source.tar", "-C", source)
     settings = [f"-D{line}" for line in (build / "CMakeCache.txt").read_text().splitlines()
                 if line.split(":")[0] in ("CMAKE_BUILD_TYPE", "CMAKE_CXX_COMPILER", "CMAKE_CXX_FLAGS_RELEASE")]
-    output_of("cmake", "-S", HERE / "release", "-B", folder / "build", f"-DRELEASE_SOURCE={source}", *settings)
-    output_of("cmake", "--build", folder / "build", "--parallel", str(os.cpu_count() or 1))
+    output_of("cmake", "-S", HERE / "release", "-B", folder / "build", "-G", "Ninja", f"-DRELEASE_SOURCE={source}",
+              *settings)
+    output_of("cmake", "--build", folder / "build")
     return folder / "build" / "release_benchmarks"
 
 
