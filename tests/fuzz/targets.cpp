@@ -1,10 +1,15 @@
 #include "targets.hpp"
 
+#include <sumrank/audit/output.hpp>
 #include <sumrank/audit/witness.hpp>
 #include <sumrank/conform/implementation.hpp>
+#include <sumrank/conform/run.hpp>
+#include <sumrank/conform/vectors.hpp>
 #include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/code_file.hpp>
 #include <sumrank/io/number.hpp>
+#include <sumrank/io/pasted.hpp>
+#include <sumrank/io/script.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -68,8 +73,10 @@ bool fuzz_element(std::string_view bytes) {
 
 bool fuzz_code(std::string_view bytes) {
     const auto json = attempt([&] { return io::to_json(io::read_code(io::parse(bytes, "fuzz"))); });
-    expect(!json || io::to_json(io::read_code(io::to_value(*json, "again"))) == *json, "a code is read back");
-    return json.has_value();
+    const auto pasted = attempt([&] { return io::to_json(io::read_code(io::parse_pasted(bytes, "fuzz"))); });
+    expect(!json || pasted == json, "a plain code is read the same when pasted");
+    expect(!pasted || io::to_json(io::read_code(io::to_value(*pasted, "again"))) == *pasted, "a code is read back");
+    return pasted.has_value();
 }
 
 bool fuzz_word(std::string_view bytes) {
@@ -85,6 +92,88 @@ bool fuzz_word(std::string_view bytes) {
         file.base().metric().require_word(*word);
     }
     return message || word;
+}
+
+/// Whether the text is a message or a word of this code, under these conventions.
+bool paste(std::string_view bytes, const io::CodeFile& file, const io::Conventions& conventions, bool as_plain) {
+    const EvaluationCode& code = file.base();
+    const auto pasted = attempt([&] { return io::parse_pasted(bytes, "fuzz", conventions); });
+    const auto message = pasted ? attempt([&] { return io::read_message_file(*pasted, file); }) : std::nullopt;
+    const auto word = pasted ? attempt([&] { return io::read_word_file(*pasted, code); }) : std::nullopt;
+    if (message) {
+        code.require_message(*message);
+    }
+    if (word) {
+        code.metric().require_word(*word);
+        const std::string script = io::script(static_cast<io::System>(bytes.size() % 3), code.field(), "", "y", *word);
+        expect(io::read_word_file(io::parse_pasted(script, "again"), code) == *word, "a printed word is read back");
+    }
+    if (as_plain) {
+        const auto plain_message = attempt([&] { return io::read_message_file(io::parse(bytes, "fuzz"), file); });
+        const auto plain_word = attempt([&] { return io::read_word_file(io::parse(bytes, "fuzz"), code); });
+        expect((!plain_message || plain_message == message) && (!plain_word || plain_word == word),
+               "plain input is read the same when pasted");
+    }
+    return message || word;
+}
+
+bool fuzz_pasted(std::string_view bytes) {
+    const auto code = [](std::string_view text) { return io::read_code(io::parse(text, "built in")); };
+    static const std::vector<io::CodeFile> files{
+        code("{family: lrs, field: {p: 3, modulus: 137}, k: 3, a: [1, 3], beta: [[1, 3, 9], [1, 3, 9]]}"),
+        code("{family: lrs, field: {p: 3, modulus: 10}, k: 1, a: [1, 4], beta: [[1], [1]]}"),
+        code("{family: flrs, field: {p: 2, modulus: 0x20009}, k: 2, a: [1], gamma: 2, lambda: 3, eta: 2}")};
+    bool accepted = false;
+    for (const io::CodeFile& file : files) {
+        accepted |= paste(bytes, file, {}, true);
+        accepted |= paste(bytes, file, {.coefficients_highest_first = true, .transposed = true}, false);
+        accepted |= paste(bytes, file, {.hex = io::ByteOrder::little_endian, .hex_bits = 17}, false);
+    }
+    return accepted;
+}
+
+bool fuzz_vectors(std::string_view bytes) {
+    const auto read = [](std::string_view text) { return conform::read_vector_file(io::parse(text, "fuzz")); };
+    const auto cases = attempt([&] { return read(bytes); });
+    const auto written = cases ? attempt([&] { return conform::vector_file(*cases); }) : std::nullopt;
+    expect(!written || conform::vector_file(read(*written)) == *written, "vectors are read back");
+    return written.has_value();
+}
+
+/// Accepts a file of answers only if they are right.
+bool fuzz_answers(std::string_view bytes) {
+    static const std::vector<conform::Case> cases = [] {
+        const std::string code =
+            R"("code": {"family": "lrs", "field": {"p": 2, "modulus": [1, 1, 1], "base_degree": 1},)"
+            R"("k": 1, "a": ["1"], "beta": [["1", "3"]], "subfield_degree": 2})";
+        return std::vector<conform::Case>{
+            {"encode/a", conform::Operation::encode, true, "", "",
+             R"({"op": "encode", "message": ["3"], )" + code + "}"},
+            {"decode/a", conform::Operation::decode, true, "", "",
+             R"({"op": "decode", "s": 1, "radius": 0, "word": [["3", "2"]], )" + code + "}"}};
+    }();
+    const auto report = attempt(
+        [&] { return conform::run(*conform::recorded_answers(bytes, "fuzz"), {.seeded_cases = 0, .vectors = cases}); });
+    expect(!report || io::Json::accept(conform::json_report(*report)), "a report is JSON, whatever was answered");
+    return report && report->passed();
+}
+
+bool fuzz_failure(std::string_view bytes) {
+    const auto known = attempt([&] { return conform::read_known_failures(io::parse(bytes, "fuzz")); });
+    const auto verdict = attempt([&] {
+        const conform::SavedFailure saved = conform::read_failure_file(io::parse(bytes, "fuzz"));
+        return conform::judge(saved.instance, saved.exchange);
+    });
+    return known || verdict;
+}
+
+bool fuzz_report(std::string_view bytes) {
+    const auto report = attempt([&] { return audit::read_report(io::parse(bytes, "fuzz")); });
+    if (report) {
+        const io::Json json = audit::to_json(*report);
+        expect(audit::to_json(audit::read_report(io::to_value(json, "again"))) == json, "a report is read back");
+    }
+    return report.has_value();
 }
 
 bool fuzz_witness(std::string_view bytes) {
@@ -103,8 +192,9 @@ bool fuzz_request(std::string_view bytes) {
 
 bool run_target(std::string_view name, std::string_view bytes) {
     static const std::map<std::string_view, bool (*)(std::string_view)> targets{
-        {"document", fuzz_document}, {"element", fuzz_element}, {"code", fuzz_code},
-        {"word", fuzz_word},         {"witness", fuzz_witness}, {"request", fuzz_request}};
+        {"document", fuzz_document}, {"element", fuzz_element}, {"code", fuzz_code},     {"word", fuzz_word},
+        {"witness", fuzz_witness},   {"request", fuzz_request}, {"pasted", fuzz_pasted}, {"vectors", fuzz_vectors},
+        {"answers", fuzz_answers},   {"failure", fuzz_failure}, {"report", fuzz_report}};
     return targets.at(name)(bytes);
 }
 

@@ -19,7 +19,10 @@ public:
     bool bracketed = false;
 
     void parse_layout() {
-        around_.line = true;
+        // Around brackets # always starts a comment, and in a table it may start a cell.
+        skip_blanks();
+        around_.line = !opens_bracket();
+        at_ = 0;
         skip_preamble();
         if (peek() == '{' && braces_hold_members()) {
             around_.line = false;
@@ -42,6 +45,7 @@ private:
     static constexpr std::size_t most_titles = 100;
 
     [[nodiscard]] std::string_view line() const { return rest().substr(0, rest().find_first_of("\r\n")); }
+    [[nodiscard]] bool opens_bracket() const { return peek() == '[' || peek() == '{' || peek() == '('; }
     [[nodiscard]] bool at_surrounding_line() const { return is_decoration(line()) || prompt_length(line()) > 0; }
 
     /// Where this line starts: empty cells before at_ may have been passed over as blanks.
