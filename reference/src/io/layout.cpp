@@ -66,7 +66,7 @@ private:
     [[nodiscard]] bool is_empty_row() const { return line().find_first_not_of(",;\t\" ") == std::string_view::npos; }
 
     void note_gap(bool present) {
-        if (present && skipped.empty()) {
+        if (present) {
             skipped = "a cell or a line is empty";
         }
     }
