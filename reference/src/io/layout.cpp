@@ -150,14 +150,14 @@ private:
     }
 
     void take_whole_text() {
+        around_.line = false;
         const std::uint32_t index = open_node(Value::Type::string, 0, at_);
         const std::size_t first = document_.strings.size();
         for (; !at_end() && !at_surrounding_line(); skip_blanks()) {
-            while (!at_line_end() && !DocumentParser::at_comment()) {
+            while (!at_line_end() && !at_comment()) {
                 copy_character();
             }
             document_.strings += ' ';
-            around_.line = false;
         }
         document_.nodes[index].text = stored_since(first);
         close_node(index);
