@@ -123,7 +123,8 @@ std::vector<std::size_t> draw_columns(Choices& choices, const Range& lengths, st
     open.erase(open.begin());
     for (std::size_t total = blocks * widest; total > n; total -= step) {
         const auto block = open.begin() + static_cast<std::ptrdiff_t>(choices.value(open.size()));
-        if ((columns[*block] -= step) == narrowest) {
+        columns[*block] -= step;
+        if (columns[*block] == narrowest) {
             open.erase(block);
         }
     }
