@@ -41,6 +41,12 @@ class Audit(CommandCase):
             row = re.findall(rf"^\| {verdict} \| (\d+) \| ([^|]*) \|", readme, re.M)[0]
             ids = [claim["id"] for claim in numbered if claim["printed"] == verdict]
             self.assertEqual(row, (str(len(ids)), ", ".join(ids)))
+        for severity, label in [("substantive", "one substantive error"), ("boundary", "one boundary case"),
+                                ("hypothesis", "dropped hypotheses"), ("typo", "typos and slips")]:
+            where = re.findall(rf"^\| {label} \| ([^|]*) \|", readme, re.M)[0]
+            ids = [claim["id"] for claim in numbered if claim.get("severity") == severity]
+            self.assertCountEqual(re.findall(r"\d\.\d+", where), ids)
+        self.assertLess(text.index("One substantive error"), text.index("as printed"))
 
         page = Page((self.folder / "a.html").read_text(encoding="utf-8"))
         self.assertEqual({link for link in page.links if link[1:] not in page.ids}, {"data:,"})
