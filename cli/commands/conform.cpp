@@ -100,8 +100,8 @@ std::string save_failure(const Arguments& arguments, const conform::Failure& fai
     std::ostream& out = arguments.json() ? std::cerr : std::cout;
     out << conform::describe(failure);
     const std::filesystem::path folder = arguments.optional_text("failures").value_or("conform-failures");
-    std::string path =
-        folder / concat(conform::name_of(failure.instance.operation), "-", failure.verdict.finding, ".json");
+    std::string path = folder / concat(conform::name_of(failure.instance.operation), "-", failure.verdict.finding,
+                                       failure.number > 1 ? concat("-", failure.number) : "", ".json");
     try {
         std::error_code ignored;
         std::filesystem::create_directories(folder, ignored);
@@ -127,6 +127,10 @@ conform::RunOptions run_options(const Arguments& arguments) {
     }
     options.seeded_cases = arguments.optional_number("cases").value_or(options.seeded_cases);
     limits::enforce("--cases", options.seeded_cases, limits::conformance_cases);
+    options.max_size = arguments.optional_number("max-size").value_or(options.max_size);
+    if (arguments.has("budget")) {
+        options.budget = arguments.parsed("budget", parse_duration);
+    }
     options.filters = arguments.texts("filter");
     options.exclusions = arguments.texts("exclude");
     if (arguments.has("known-failures")) {
@@ -188,36 +192,41 @@ ExitStatus run_conform(const Arguments& arguments) {
 } // namespace
 
 Command conform_command() {
-    return {
-        "conform",
-        "check another implementation against the reference",
-        "Starts COMMAND once and talks to it in JSON lines (docs/protocol.md). It gets the fixed vectors and then "
-        "seeded adversarial cases, within the capabilities that it declares. The first failure of each kind is shrunk, "
-        "explained, and saved as a file that replays alone.\n\n"
-        "The exit status is 0 if something was checked and nothing failed, and otherwise 1.",
-        {"sumrank conform -- python3 docs/examples/adapter.py",
-         "sumrank conform --code code.json --junit report.xml -- ./my-adapter",
-         "sumrank conform --filter decode --seed 7 --cases 1000 -- ./my-adapter",
-         "sumrank conform --replay conform-failures/decode-missing-codeword.json -- ./my-adapter",
-         "sumrank conform --vectors vectors.json --answers answers.jsonl"},
-        {remaining_operands("COMMAND", "the adapter and its arguments, after --"),
-         repeated_option("code", "FILE", "test this code alone, in place of those that it declares"),
-         repeated_option("filter", "PATTERN", "run only the cases whose id matches, as in decode or '*/flrs-*'"),
-         repeated_option("exclude", "PATTERN", "leave out the cases whose id matches"),
-         option("known-failures", "FILE", "cases that are expected to fail; one that passes fails the run"),
-         option("seed", "N", "for the seeded cases (default 1)"),
-         option("cases", "N", "seeded cases for each operation (default 40, and 0 with --vectors)"),
-         flag("strict", "fail a case that it declines or leaves without a list"),
-         flag("fail-fast", "stop at the first failure"), option("timeout", "SECONDS", "for one reply (default 10)"),
-         option("start-timeout", "SECONDS", "for the hello (default 60)"),
-         option("shrink-attempts", "N", "requests spent on shrinking one failure (default 1000)"),
-         option("enumeration-limit", "N", "candidates that the reference walks through (default 65536)"),
-         option("failures", "FOLDER", "where failure files go (default conform-failures)"),
-         option("junit", "FILE", "write a JUnit XML report"), option("report", "FILE", "write the JSON report"),
-         repeated_option("vectors", "PATH", "a vector file or folder, in place of the built-in vectors"),
-         option("answers", "FILE", "judge these reply lines, in place of a command"),
-         option("replay", "FILE", "run the case of a failure file; with no command, judge its recorded answer")},
-        run_conform};
+    return {"conform",
+            "check another implementation against the reference",
+            "Starts COMMAND once and talks to it in JSON lines (docs/protocol.md). It gets the fixed vectors, seeded "
+            "cases, and then each class of case on fields and codes from small to large, all within the capabilities "
+            "that it declares. "
+            "Failures are grouped by what they share, and one of each group is shrunk, "
+            "explained, and saved as a file that replays alone.\n\n"
+            "The exit status is 0 if something was checked and nothing failed, and otherwise 1.",
+            {"sumrank conform -- python3 docs/examples/adapter.py",
+             "sumrank conform --code code.json --junit report.xml -- ./my-adapter",
+             "sumrank conform --filter decode --seed 7 --cases 1000 -- ./my-adapter",
+             "sumrank conform --replay conform-failures/decode-missing-codeword.json -- ./my-adapter",
+             "sumrank conform --vectors vectors.json --answers answers.jsonl"},
+            {remaining_operands("COMMAND", "the adapter and its arguments, after --"),
+             repeated_option("code", "FILE", "test this code alone, in place of those that it declares"),
+             repeated_option("filter", "PATTERN", "run only the cases whose id matches, as in decode or '*/flrs-*'"),
+             repeated_option("exclude", "PATTERN", "leave out the cases whose id matches"),
+             option("known-failures", "FILE", "cases that are expected to fail; one that passes fails the run"),
+             option("seed", "N", "for all cases but the vectors (default 1)"),
+             option("cases", "N", "seeded cases for each operation (default 40); 0 runs the vectors alone"),
+             option("max-size", "N", "the largest degree and length for the classes (default 256, or as declared)"),
+             option("budget", "SECONDS", "its time for the classes of one operation (default 20)"),
+             flag("strict", "fail a case that it declines or leaves without a list, and a thin run"),
+             flag("fail-fast", "stop at the first failure"),
+             option("timeout", "SECONDS", "for one reply (default 10)"),
+             option("start-timeout", "SECONDS", "for the hello (default 60)"),
+             option("shrink-attempts", "N", "requests spent on shrinking one failure (default 1000)"),
+             option("enumeration-limit", "N", "candidates that the reference walks through (default 65536)"),
+             option("failures", "FOLDER", "where failure files go (default conform-failures)"),
+             option("junit", "FILE", "write a JUnit XML report"),
+             option("report", "FILE", "write the JSON report"),
+             repeated_option("vectors", "PATH", "a vector file or folder, in place of the built-in vectors"),
+             option("answers", "FILE", "judge these reply lines, in place of a command"),
+             option("replay", "FILE", "run the case of a failure file; with no command, judge its recorded answer")},
+            run_conform};
 }
 
 } // namespace sumrank::cli

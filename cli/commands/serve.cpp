@@ -43,7 +43,7 @@ Command serve_command() {
         "reference as an oracle. A bad request gets an \"error\" reply, and the next is read.",
         {R"(echo '{"id": "1", "op": "sigma", "field": {"p": 2, "modulus": [1, 1, 1]}, "x": "2", "i": 1}' | sumrank serve)",
          "sumrank conform -- sumrank serve"},
-        {option("enumeration-limit", "N", "candidates that a decoder walks through (default 65536)")},
+        {option("enumeration-limit", "N", "steps that a decoder spends on a list (default 65536)")},
         run_serve};
 }
 

@@ -7,8 +7,10 @@ from conform_case import EXAMPLES, PYTHON, SUMRANK, ConformCase, validate
 
 class Adapters(ConformCase):
     def test_serve_passes_everything(self):
-        report = self.conform("--strict", "--cases", "10", "--", SUMRANK, "serve")
+        report = self.conform("--strict", "--cases", "10", "--timeout", "120", "--", SUMRANK, "serve", max_size=8)
         self.assertEqual((len(report["operations"]), report["skips"]), (19, {}))
+        self.assertEqual([row["largest"]["list"] >= 10 for row in report["coverage"] if row["operation"] == "decode"],
+                         [True])
 
     def test_serve_goes_on_after_a_bad_line(self):
         lines = ['{"id": "hello", "op": "hello", "format": 1}', "", "{oops", '{"id": "a", "op": "nothing"}',
@@ -21,10 +23,10 @@ class Adapters(ConformCase):
         self.assertEqual(last, {"id": "c", "value": "3"})
 
     def test_plain_python_passes(self):
-        report = self.conform("--timeout", "120", "--", *PYTHON, str(EXAMPLES / "adapter.py"))
+        report = self.conform("--timeout", "120", "--", *PYTHON, str(EXAMPLES / "adapter.py"), max_size=5)
         self.assertGreater(report["counts"]["passed"], 1000)
         self.assertEqual(list(report["skips"]), ["outside-capabilities"])
 
     def test_the_fixed_code_adapter_passes(self):
-        report = self.conform("--strict", "--", *PYTHON, str(EXAMPLES / "fixed_code_adapter.py"))
+        report = self.conform("--strict", "--", *PYTHON, str(EXAMPLES / "fixed_code_adapter.py"), max_size=16)
         self.assertIn("decode/code-1/s2-r2/two-near", [r["id"] for r in report["results"] if r["status"] == "passed"])

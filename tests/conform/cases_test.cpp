@@ -84,7 +84,7 @@ TEST(Patterns, MatchWholePartsOfAnId) {
 
 TEST(Kit, FailsAndExplainsAWrongImplementation) {
     const Implementation wrong{.field_multiply = [](const Element& x, const Element& y) { return x + y; }};
-    for (const testing::AssertionResult& result : {conforms(wrong), holds_on_random_cases(wrong)}) {
+    for (const testing::AssertionResult& result : {conforms(wrong, {.max_size = 4}), holds_on_random_cases(wrong)}) {
         EXPECT_FALSE(result);
         EXPECT_NE(std::string(result.message()).find("wrong-value"), std::string::npos);
     }
@@ -93,9 +93,10 @@ TEST(Kit, FailsAndExplainsAWrongImplementation) {
 TEST(Kit, AnExceptionIsAFailureAndDecliningEverythingIsNoPass) {
     const Implementation throwing{
         .field_invert = [](const Element& x) { return x.field().element(to_numbers<std::uint8_t>({x.inverse()})[0]); }};
-    EXPECT_NE(std::string(conforms(throwing).message()).find("does not fit the number type"), std::string::npos);
+    EXPECT_NE(std::string(conforms(throwing, {.max_size = 4}).message()).find("does not fit the number type"),
+              std::string::npos);
     const Implementation declining{.field_invert = [](const Element&) -> Element { throw Unsupported("never"); }};
-    EXPECT_FALSE(conforms(declining));
+    EXPECT_FALSE(conforms(declining, {.max_size = 4}));
     EXPECT_NE(respond(declining, request_line(fixed_vectors(Operation::sigma).front())).find("not offered"),
               std::string::npos);
 }

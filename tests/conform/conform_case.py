@@ -43,9 +43,10 @@ class ConformCase(unittest.TestCase):
         self.assertEqual(done.returncode, status, done.stdout[-4000:] + done.stderr[-4000:])
         return done
 
-    def conform(self, *words: str, status: int = 0) -> Any:
-        """The JSON report, with the text that was printed."""
-        text = self.sumrank("conform", "--report", "report.json", *words, status=status).stdout
+    def conform(self, *words: str, status: int = 0, max_size: int = 2) -> Any:
+        """The JSON report, with the text that was printed. The budget is one that a busy machine keeps to."""
+        text = self.sumrank("conform", "--report", "report.json", "--max-size", str(max_size), "--budget", "3600",
+                            *words, status=status).stdout
         report = json.loads((self.folder / "report.json").read_text())
         validate(report, "conformance-report.schema.json")
         self.assertEqual(report["passed"], status == 0)

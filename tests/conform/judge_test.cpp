@@ -21,7 +21,9 @@ Json reference_reply(const Case& instance, std::uint64_t limit = default_judge_e
     return Json::parse(respond(reference_implementation(limit), request_line(instance)));
 }
 
-Verdict verdict_on(const Case& instance, const Json& reply) { return judge(instance, {.reply = reply.dump()}); }
+Verdict verdict_on(const Case& instance, const Json& reply, std::uint64_t limit = default_judge_enumeration) {
+    return judge(instance, {.reply = reply.dump()}, limit);
+}
 
 /// A word near two codewords, whose candidates are 5^16 points.
 Case huge_space_case(Operation operation, const char* recipe = "two-near") {
@@ -31,12 +33,26 @@ Case huge_space_case(Operation operation, const char* recipe = "two-near") {
     return vector_with_id(own_vectors(one_code, operation), concat(name_of(operation), "/code-1/s2-r4/", recipe));
 }
 
-TEST(Judge, AListThatCannotBeEnumeratedIsNeitherFailedNorPassed) {
+TEST(Judge, AMissingMemberFailsAtFullSizeEvenIfNobodyPlantedIt) {
+    std::size_t longest = 0;
+    for (Case instance : fixed_vectors(Operation::decode)) {
+        if (instance.id.find("/blend-of-") != std::string::npos) {
+            Json list = Json::parse(std::exchange(instance.planted, "[]"));
+            longest = std::max(longest, list.size());
+            list.erase(0);
+            EXPECT_EQ(verdict_on(instance, {{"list", list}}).finding, "missing-codeword") << instance.id;
+        }
+    }
+    EXPECT_GE(longest, 10U);
+}
+
+TEST(Judge, AListThatTheReferenceCannotCompleteIsNeitherFailedNorPassed) {
     const Case instance = huge_space_case(Operation::decode);
     const Json planted = Json::parse(instance.planted);
-    ASSERT_EQ(reference_reply(instance)["complete"], false);
-    EXPECT_EQ(verdict_on(instance, {{"list", planted}}).outcome, Outcome::undecided);
-    EXPECT_EQ(verdict_on(instance, {{"list", Json::array({planted[1]})}}).finding, "missing-codeword");
+    EXPECT_EQ(verdict_on(instance, {{"list", planted}}).outcome, Outcome::passed);
+    EXPECT_EQ(verdict_on(instance, {{"list", planted}}, 0).outcome, Outcome::undecided);
+    EXPECT_EQ(verdict_on(instance, reference_reply(instance, 0), 0).outcome, Outcome::undecided);
+    EXPECT_EQ(verdict_on(instance, {{"list", Json::array({planted[1]})}}, 0).finding, "missing-codeword");
 
     Json with_stranger = planted;
     with_stranger.push_back(Json::array({"1"}));
@@ -45,7 +61,7 @@ TEST(Judge, AListThatCannotBeEnumeratedIsNeitherFailedNorPassed) {
 
 TEST(Judge, GivingUpNeedsARightSpaceAndIsNoPass) {
     const Case instance = huge_space_case(Operation::decode);
-    Json reply = reference_reply(instance);
+    Json reply = reference_reply(instance, 0);
     EXPECT_EQ(verdict_on(instance, reply).outcome, Outcome::incomplete);
     reply["space"]["basis"] = Json::array();
     EXPECT_EQ(verdict_on(instance, reply).finding, "missing-codeword");

@@ -1,10 +1,13 @@
 add_library(sumrank_mutants STATIC
-    mutants.cpp algebra_mutants.cpp decoder_mutants.cpp validation_mutants.cpp other_choices.cpp)
+    mutants.cpp algebra_mutants.cpp decoder_mutants.cpp validation_mutants.cpp other_choices.cpp predicates.cpp
+    predicate_mutants.cpp)
 sumrank_configure_target(sumrank_mutants)
 target_link_libraries(sumrank_mutants PUBLIC sumrank_properties)
 
-add_executable(serve_mutant serve_mutant.cpp)
-sumrank_configure_target(serve_mutant)
-target_link_libraries(serve_mutant PRIVATE sumrank_mutants)
+foreach(program IN ITEMS serve_mutant kill_rate)
+    add_executable(${program} ${program}.cpp)
+    sumrank_configure_target(${program})
+    target_link_libraries(${program} PRIVATE sumrank_mutants)
+endforeach()
 
 sumrank_add_suite(mutants LIBRARIES sumrank_mutants)

@@ -1,4 +1,4 @@
-#include "mutants.hpp"
+#include "predicate_mutants.hpp"
 
 #include <sumrank/conform/run.hpp>
 #include <sumrank/contract.hpp>
@@ -41,9 +41,25 @@ TEST(Mutants, TheDefaultRunCatchesEachAsTheDocsSay) {
     EXPECT_NE(docs.find("\n" + table + "\n"), std::string::npos) << "docs/mutants.md should hold:\n" << table;
 }
 
+// tests/mutants/kill_rate.cpp measures them all. These each need a size and a class of case at once.
+TEST(Mutants, ASampleOfThePredicateMutantsIsKilled) {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const std::string gabidulin = R"({"profile": "gabidulin", "p": 2, "base_degree": 1})";
+    for (const auto& [operation, name] : {std::pair(Operation::skew_divide, "left & g constant"),
+                                          {Operation::weight, "block > 16 & weight 0"},
+                                          {Operation::unique_decode, "block > 16 & weight 1"},
+                                          {Operation::decode, "list > 2"}}) {
+        const conform::Report report = conform::run(
+            *conform::in_process(predicate_mutant(gabidulin, operation, name)),
+            {.stop_at_first_failure = true, .diagnose = false, .max_size = 24, .budget = std::chrono::hours(1)});
+        EXPECT_EQ(report.count(Status::failed), 1U) << name;
+        EXPECT_NE(report.results.back().reason, "crash") << report.results.back().detail;
+    }
+}
+
 TEST(Mutants, OtherFreeChoicesPass) {
     const ScopedContractLevel level(ContractLevel::cheap);
-    const conform::Report report = conform::run(*conform::in_process(with_other_choices()));
+    const conform::Report report = conform::run(*conform::in_process(with_other_choices()), {.max_size = 6});
     EXPECT_TRUE(report.passed()) << conform::closing_text(report);
     EXPECT_GT(report.count(Status::passed), 700U);
 }

@@ -20,6 +20,8 @@ struct Case {
     std::string request;
     /// The messages from which the word was made, as JSON. They are evidence where a list is too costly to compute.
     std::string planted = "[]";
+    /// The classes that it was built in, as "weight-one". A vector has none.
+    std::vector<std::string> classes{};
 };
 
 std::ostream& operator<<(std::ostream& out, const Case& instance);
@@ -40,7 +42,7 @@ std::vector<Case> own_vectors(const Capabilities& capabilities, Operation operat
 /// The largest `size` of a seeded case.
 inline constexpr unsigned full_size = 100;
 
-/// An adversarial case within the capabilities, that depends on the arguments alone. None if none was found.
+/// A small adversarial case within the capabilities, that depends on the arguments alone. None if none was found.
 std::optional<Case> seeded_case(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
                                 std::uint64_t index, unsigned size = full_size);
 

@@ -21,6 +21,10 @@ struct Failure {
     std::vector<Stage> stages{};
     /// Slips of convention that reproduce the implementation's answers.
     std::vector<std::string> hints{};
+    /// What the failures of its group have in common, as "only with 3 or more errors: …".
+    std::string shared{};
+    /// Counts the groups with the same operation and finding.
+    std::size_t number = 1;
 
     [[nodiscard]] Operation earliest_stage() const;
 };

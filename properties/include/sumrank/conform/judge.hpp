@@ -13,6 +13,21 @@ enum class Outcome {
     undecided   ///< Nothing in its answer is wrong, but the reference cannot tell whether a codeword is missing.
 };
 
+/// How large a valid case is. What its operation does not have is 0.
+struct Sizes {
+    std::uint64_t p = 0;
+    std::size_t degree = 0;
+    /// The elements of a word, the coefficients of the longer polynomial, or |i|.
+    std::size_t length = 0;
+    std::size_t k = 0;
+    std::size_t s = 0;
+    std::size_t radius = 0;
+    /// The weight of a word that is weighed, or of the largest error that has to be corrected.
+    std::size_t errors = 0;
+    /// The codewords known to be within the radius.
+    std::size_t list = 0;
+};
+
 struct Verdict {
     Outcome outcome = Outcome::passed;
     /// The kind of failure, such as "missing-codeword". docs/conform.md lists them.
@@ -23,7 +38,9 @@ struct Verdict {
     std::string expected{};
     std::string actual{};
     double seconds = 0;
+    /// 0 if the answer was judged without running the reference.
     double reference_seconds = 0;
+    Sizes sizes{};
 
     [[nodiscard]] bool failed() const { return outcome == Outcome::failed; }
 };

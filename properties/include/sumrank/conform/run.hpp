@@ -17,7 +17,7 @@ bool matches(std::string_view pattern, std::string_view id);
 
 struct RunOptions {
     std::uint64_t seed = 1;
-    /// For each operation.
+    /// For each operation. With none, the classes of case are left out too, and only vectors are run.
     std::size_t seeded_cases = 40;
     /// Patterns of ids. With no filter, everything is run.
     std::vector<std::string> filters{};
@@ -27,14 +27,18 @@ struct RunOptions {
     std::vector<std::string> codes{};
     /// Cases to run in place of the fixed vectors.
     std::optional<std::vector<Case>> vectors{};
-    /// Whether declining a case, or giving no list, is a failure.
+    /// Whether declining a case, or giving no list, is a failure, and so is a thin run.
     bool strict = false;
     bool stop_at_first_failure = false;
-    /// Whether to shrink and explain the first failure of each kind in each operation.
+    /// Whether to shrink and explain one failure of each group.
     bool diagnose = true;
     Effort effort{};
     /// Called with each diagnosed failure as soon as it is ready. Returns the path of the file it wrote, if any.
     std::function<std::string(const Failure&)> on_failure = [](const Failure&) { return std::string(); };
+    /// The largest degree and length at which the classes of case are tried. A lower one also means fewer cases.
+    std::size_t max_size = std::numeric_limits<std::size_t>::max();
+    /// The subject's time for the classes of one operation, on fields and codes other than declared codes.
+    std::chrono::duration<double> budget = std::chrono::seconds(20);
 };
 
 enum class Status { passed, failed, known_failure, unexpected_pass, skipped };
@@ -44,7 +48,7 @@ struct Result {
     std::string id;
     Status status;
     /// For a failure its finding, and for a skip its reason: "outside-capabilities", "invalid-input", "declined",
-    /// "incomplete", "undecided" or "abandoned".
+    /// "incomplete", "undecided", "too-slow" or "abandoned".
     std::string reason{};
     std::string statement{};
     std::string detail{};
@@ -52,6 +56,23 @@ struct Result {
     double reference_seconds = 0;
     std::optional<Failure> diagnosis{};
     std::string file{};
+    /// For a failure, the id of the diagnosed one that looks like the same bug.
+    std::string group{};
+};
+
+/// What the valid cases of one operation that passed or failed add up to.
+struct Coverage {
+    Operation operation;
+    /// The largest field, and the largest of each other size.
+    Sizes largest{};
+    std::size_t largest_degree = 0;
+    std::vector<std::string> reached{};
+    /// Each class with the reason.
+    std::map<std::string, std::string> not_reached{};
+    /// The cases that the subject was too slow for.
+    std::size_t too_slow = 0;
+    /// Why a pass says little, or nothing.
+    std::string thin{};
 };
 
 struct Report {
@@ -61,13 +82,15 @@ struct Report {
     /// The patterns of known failures that match no case that was checked.
     std::vector<std::string> unused_known_failures;
     bool interrupted = false;
+    /// For each operation that was run to its end.
+    std::vector<Coverage> coverage{};
 
     [[nodiscard]] std::size_t count(Status status) const;
     /// Nothing failed, nothing passed unexpectedly, and the run came to its end.
     [[nodiscard]] bool passed() const;
 };
 
-/// For each declared operation, the fixed vectors and then the seeded cases.
+/// For each declared operation, the vectors, the seeded cases, and each class of case from small to large.
 Report run(Subject& subject, const RunOptions& options = {});
 
 /// The table, the skips and the verdict.

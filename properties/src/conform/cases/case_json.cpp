@@ -107,6 +107,9 @@ Json failure_json(const Failure& failure) {
         }
     }
     json["hints"] = failure.hints;
+    if (!failure.shared.empty()) {
+        json["shared"] = failure.shared;
+    }
     if (!failure.shrunk_from.empty()) {
         json["shrunk_from"] = Json::parse(failure.shrunk_from);
     }
@@ -118,7 +121,8 @@ std::string failure_file(const Failure& failure) { return io::pretty(failure_jso
 SavedFailure read_failure_file(const io::Value& file) {
     io::require_kind(file, failure_kind);
     file.allow_keys({"format", "kind", "id", "statement", "catches", "valid", "request", "planted", "finding",
-                     "violates", "detail", "expected", "actual", "earliest_stage", "stages", "hints", "shrunk_from"});
+                     "violates", "detail", "expected", "actual", "earliest_stage", "stages", "hints", "shared",
+                     "shrunk_from"});
     SavedFailure saved{read_case(file), {}};
     if (file.at("actual").is_null()) {
         const std::size_t fault =

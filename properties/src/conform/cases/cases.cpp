@@ -3,24 +3,12 @@
 
 #include <mutex>
 
+#include "conform/cases/vectors/list_vectors.hpp"
 #include "conform/cases/vectors/recipes.hpp"
 #include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
 namespace {
-
-/// The most candidates that a fixed vector makes a decoder walk through, if it uses every Q.
-constexpr std::uint64_t modest_space = 1000;
-
-bool is_modest(const Case& instance) {
-    if (instance.operation != Operation::decode || !instance.valid) {
-        return true;
-    }
-    const Request request(instance.request);
-    const MessageSpace space =
-        to_messages(request.tower(), candidate_space(request.code(), request.word(), {.s = request.s()}));
-    return !space || space->size_up_to(modest_space);
-}
 
 /// Some recipes suit a setting only if their draws fall well.
 constexpr int draws_per_case = 6;
@@ -36,6 +24,20 @@ std::vector<Case> cases_on_each(const std::vector<Setting>& settings, Operation 
 }
 
 } // namespace
+
+bool has_few_candidates(const Case& instance) {
+    constexpr std::uint64_t few = 1000;
+    if ((instance.operation != Operation::decode &&
+         (instance.operation != Operation::subcode_decode || instance.classes.empty())) ||
+        !instance.valid) {
+        return true;
+    }
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const Request request(instance.request);
+    const MessageSpace space =
+        to_messages(request.tower(), candidate_space(request.code(), request.word(), {.s = request.s()}));
+    return !space || space->size_up_to(few);
+}
 
 Vector Draft::polynomial(std::size_t length) {
     Vector f = vector(length);
@@ -151,11 +153,10 @@ bool admits(const Capabilities& capabilities, const Case& instance) {
         return true;
     }
     const Request request(instance.request);
-    const Word y = request.word();
     const std::vector<Vector> planted = planted_messages(instance, request.field());
     return std::any_of(planted.begin(), planted.end(), [&](const Vector& message) {
         return message.size() == request.base().k() && may_be_sent(request, message) &&
-               distance_to(request, y, message) <= request.radius();
+               request.distance_to(message) <= request.radius();
     });
 }
 
@@ -170,7 +171,11 @@ const std::vector<Case>& fixed_vectors(Operation operation) {
     if (!built.contains(operation)) {
         const ScopedContractLevel level(ContractLevel::cheap);
         std::vector<Case> cases = cases_on_each(fixed_settings(operation), operation);
-        std::erase_if(cases, [](const Case& instance) { return !is_modest(instance); });
+        std::erase_if(cases, [](const Case& instance) { return !has_few_candidates(instance); });
+        if (operation == Operation::decode) {
+            const std::vector<Case> lists = list_vectors();
+            cases.insert(cases.end(), lists.begin(), lists.end());
+        }
         built.emplace(operation, std::move(cases));
     }
     return built.at(operation);
@@ -180,35 +185,6 @@ std::vector<Case> own_vectors(const Capabilities& capabilities, Operation operat
     std::vector<Case> cases = cases_on_each(own_settings(capabilities, operation), operation);
     std::erase_if(cases, [&](const Case& instance) { return !admits(capabilities, instance); });
     return cases;
-}
-
-std::optional<Case> seeded_case(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
-                                std::uint64_t index, unsigned size) {
-    const ScopedContractLevel level(ContractLevel::cheap);
-    const std::string id = concat(name_of(operation), "/seed-", seed, "/", index);
-    Random random(seed_from(id));
-    const std::vector<Recipe>& recipes = recipes_for(operation);
-    const auto valid_recipes = static_cast<std::size_t>(std::count_if(
-        recipes.begin(), recipes.end(), [](const Recipe& recipe) { return recipe.forbidden_by == nullptr; }));
-    constexpr std::uint64_t one_invalid_in = 8;
-    const bool spoil = capabilities.validates && valid_recipes < recipes.size() && random.below(one_invalid_in) == 0;
-
-    // The recipes that need a list suit few settings, so a recipe is kept over several before another is drawn.
-    constexpr int attempts = 60;
-    const Recipe* recipe = nullptr;
-    for (int attempt = 0; attempt < attempts; ++attempt) {
-        if (attempt % draws_per_case == 0) {
-            recipe = &recipes[spoil && attempt == 0 ? valid_recipes + random.below(recipes.size() - valid_recipes)
-                                                    : random.below(valid_recipes)];
-        }
-        const std::optional<Setting> setting = draw_setting(capabilities, operation, size, random);
-        std::optional<Case> instance = setting ? apply(*recipe, operation, *setting, id, random) : std::nullopt;
-        // Whoever declares a code has to cope with its worst words. Elsewhere a huge space only costs a skip.
-        if (instance && admits(capabilities, *instance) && (!capabilities.codes.empty() || is_modest(*instance))) {
-            return instance;
-        }
-    }
-    return std::nullopt;
 }
 
 } // namespace sumrank::conform

@@ -39,8 +39,4 @@ std::vector<Setting> settings_on(const Setting& code, std::vector<std::size_t> u
 /// Those of the declared codes or fields.
 std::vector<Setting> own_settings(const Capabilities& capabilities, Operation operation);
 
-/// One attempt at a setting that the capabilities allow.
-std::optional<Setting> draw_setting(const Capabilities& capabilities, Operation operation, unsigned size,
-                                    Random& random);
-
 } // namespace sumrank::conform

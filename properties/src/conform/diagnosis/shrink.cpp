@@ -1,8 +1,10 @@
 #include <sumrank/conform/failure.hpp>
 
 #include <algorithm>
+#include <set>
 
 #include "conform/diagnosis/complexity.hpp"
+#include "conform/diagnosis/failure_groups.hpp"
 #include "conform/diagnosis/small_scopes.hpp"
 
 namespace sumrank::conform {
@@ -13,20 +15,23 @@ constexpr double share_for_search = 0.6;
 
 class Shrinker {
 public:
-    Shrinker(Subject& subject, const Capabilities& capabilities, Failure failure, const Effort& effort)
-        : subject_(subject), capabilities_(capabilities), effort_(effort), best_(std::move(failure)) {}
+    Shrinker(const Territory& territory, Subject& subject, const Capabilities& capabilities, Failure failure,
+             const Effort& effort)
+        : territory_(territory), subject_(subject), capabilities_(capabilities), effort_(effort),
+          best_(std::move(failure)) {}
 
     Failure run() && {
         const Case original = best_.instance;
         // No step leads from one field to a smaller one, so first look for the same failure among smaller cases.
-        take_first_failing(simplest_first(fresh_candidates()));
-        for (const Capabilities& scope : small_scopes(capabilities_, best_.instance)) {
-            if (exhausted(share_for_search) || take_first_failing(simplest_first(cases_like(best_.instance, scope)))) {
+        if (!exhausted()) {
+            take_first_failing(simplest_first(fresh_candidates()));
+        }
+        for (const std::uint64_t length : {4, 10}) {
+            if (search_small_scopes(length) || !takes_code(original.operation) || !original.valid) {
                 break;
             }
         }
-        while (!exhausted() && take_first_failing(simpler_cases(best_.instance, capabilities_))) {
-        }
+        take_steps();
         if (best_.instance.request != original.request) {
             best_.shrunk_from = original.request;
             best_.instance.id = original.id;
@@ -36,6 +41,31 @@ public:
     }
 
 private:
+    bool search_small_scopes(std::uint64_t length) {
+        const std::vector<Capabilities> scopes = small_scopes(capabilities_, best_.instance, length);
+        return std::any_of(scopes.begin(), scopes.end(), [&](const Capabilities& scope) {
+            return !exhausted(share_for_search) &&
+                   take_first_failing(simplest_first(cases_like(best_.instance, scope)));
+        });
+    }
+
+    /// After a step that helped, the search goes on from that step, since the bolder ones have just been refused.
+    void take_steps() {
+        for (std::size_t start = 0, tried = 0; !exhausted(); tried = 0) {
+            const Steps steps(best_.instance, capabilities_);
+            for (; tried < steps.size() && !exhausted(); ++tried) {
+                if (const Case* simpler = steps.at((start + tried) % steps.size());
+                    simpler != nullptr && take_if_failing(*simpler)) {
+                    break;
+                }
+            }
+            if (tried == steps.size()) {
+                return;
+            }
+            start = (start + tried) % steps.size();
+        }
+    }
+
     [[nodiscard]] std::vector<Case> fresh_candidates() const {
         const Case& failing = best_.instance;
         std::vector<Case> candidates = fixed_vectors(failing.operation);
@@ -57,7 +87,8 @@ private:
         for (std::size_t i = 0; i < candidates.size(); ++i) {
             const Case& candidate = candidates[i];
             const bool alike = failing.valid ? candidate.valid : candidate.catches == failing.catches;
-            if (alike && admits(capabilities_, candidate) && complexity(candidate) < bound) {
+            if (alike && admits(capabilities_, candidate) && complexity(candidate) < bound &&
+                (territory_.own.empty() || contains(territory_.own, traits_of(candidate)))) {
                 order.emplace_back(complexity(candidate), i);
             }
         }
@@ -71,19 +102,31 @@ private:
     }
 
     bool take_first_failing(const std::vector<Case>& candidates) {
-        for (const Case& candidate : candidates) {
-            if (exhausted()) {
-                break;
-            }
-            ++attempts_;
-            Verdict verdict = check(subject_, candidate, effort_.enumeration_limit);
-            if (verdict.failed() && verdict.finding == best_.verdict.finding) {
-                best_.instance = candidate;
-                best_.verdict = std::move(verdict);
-                return true;
-            }
+        return std::any_of(candidates.begin(), candidates.end(),
+                           [&](const Case& candidate) { return !exhausted() && take_if_failing(candidate); });
+    }
+
+    bool take_if_failing(const Case& candidate) {
+        if (!refused_.insert(std::hash<std::string>()(candidate.request)).second) {
+            return false;
         }
-        return false;
+        ++attempts_;
+        Verdict verdict = check(subject_, candidate, effort_.enumeration_limit);
+        if (!verdict.failed() || verdict.finding != best_.verdict.finding || is_anothers(candidate, verdict)) {
+            return false;
+        }
+        best_.instance = candidate;
+        best_.verdict = std::move(verdict);
+        return true;
+    }
+
+    /// Whether the case has moved to where another bug would explain its failure.
+    [[nodiscard]] bool is_anothers(const Case& candidate, const Verdict& verdict) const {
+        return std::any_of(territory_.others.begin(), territory_.others.end(), [&](const Region& other) {
+            const Traits traits = traits_of(candidate, verdict.sizes.list);
+            return contains(other, traits) && !(contains(other, traits_of(best_.instance, best_.verdict.sizes.list)) &&
+                                                contains(territory_.own, traits));
+        });
     }
 
     /// Whether this share of the effort is spent.
@@ -92,30 +135,37 @@ private:
                effort_.interrupted() || std::chrono::steady_clock::now() - start_ > share * effort_.shrink_time;
     }
 
+    const Territory& territory_;
     Subject& subject_;
     const Capabilities& capabilities_;
     const Effort& effort_;
     Failure best_;
     std::size_t attempts_ = 0;
+    std::set<std::size_t> refused_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
 } // namespace
 
 Failure shrink(Subject& subject, const Capabilities& capabilities, Failure failure, const Effort& effort) {
-    return Shrinker(subject, capabilities, std::move(failure), effort).run();
+    return Shrinker({}, subject, capabilities, std::move(failure), effort).run();
 }
 
 Failure diagnose(Subject& subject, const Capabilities& capabilities, const Failure& failure, const Effort& effort) {
+    return diagnose_within({}, subject, capabilities, failure, effort);
+}
+
+Failure diagnose_within(const Territory& territory, Subject& subject, const Capabilities& capabilities,
+                        const Failure& failure, const Effort& effort) {
     Failure result = failure;
     const bool answered = !failure.verdict.actual.empty();
-    if (subject.is_live()) {
+    if (subject.is_live() && !effort.interrupted()) {
         if (failure.verdict.finding != "timeout" &&
             check(subject, failure.instance, effort.enumeration_limit).outcome == Outcome::passed) {
             result.hints.emplace_back("asked again, it answers rightly: it depends on earlier requests, or on chance");
             return result;
         }
-        result = shrink(subject, capabilities, failure, effort);
+        result = Shrinker(territory, subject, capabilities, failure, effort).run();
         if (failure.instance.valid && !effort.interrupted()) {
             result.stages = trace_stages(subject, capabilities, result.instance, effort);
         }

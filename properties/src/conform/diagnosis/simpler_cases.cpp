@@ -36,7 +36,7 @@ void for_each_leaf(const Json& json, const Pointer& place,
 std::string refusal_of(const std::string& line) {
     try {
         const Request request(line);
-        if (takes_radius(request.operation()) || request.operation() == Operation::unique_decode) {
+        if (decodes(request.operation())) {
             std::ignore = request.word();
             std::ignore = request.radius();
         } else {
@@ -59,6 +59,47 @@ bool has_undeclared_radius(const Case& instance, const Capabilities& capabilitie
     return request.radius() > std::max<std::uint64_t>(default_radius(request.code(), request.s()), allowed.min);
 }
 
+/// The part of a list that one step removes.
+struct Stretch {
+    std::size_t first;
+    std::size_t count;
+};
+
+/// Halves, quarters and so on down to single items, the later ones first. Of a long list, only those near its ends.
+std::vector<Stretch> stretches_of(std::size_t length) {
+    constexpr std::size_t short_list = 16;
+    std::vector<Stretch> stretches;
+    for (std::size_t count = std::max(length / 2, std::min<std::size_t>(length, 1)); count > 0; count /= 2) {
+        for (std::size_t i = 0, parts = length / count; i < parts; ++i) {
+            if (length <= short_list || i < 2 || i + 1 == parts) {
+                stretches.push_back({i + 1 == parts ? 0 : length - (i + 1) * count, count});
+            }
+        }
+    }
+    return stretches;
+}
+
+void erase_stretch(Json& list, Stretch stretch) {
+    const auto first = list.begin() + static_cast<std::ptrdiff_t>(stretch.first);
+    list.erase(first, first + static_cast<std::ptrdiff_t>(stretch.count));
+}
+
+/// No request has a polynomial that ends in zeros, so no shrunk one may.
+void trim_polynomials(Json& request) {
+    const auto trim = [](Json& f) {
+        while (!f.empty() && f.back() == "0") {
+            f.erase(f.size() - 1);
+        }
+    };
+    for (const auto& [key, value] : request.items()) {
+        if (key == "f" || key == "g") {
+            trim(value);
+        } else if (key == "Q") {
+            std::for_each(value.begin(), value.end(), trim);
+        }
+    }
+}
+
 /// Proposes changes to a request. Many make it invalid or no simpler, and those are dropped afterwards.
 class Simplifier {
 public:
@@ -69,9 +110,12 @@ public:
     std::vector<Case> proposals() && {
         if (instance_.valid) {
             if (request_.contains("code") && !fixed_code_) {
-                shorten_code();
+                lower_dimension();
             }
-            if (request_.contains("word") && !planted_.empty()) {
+            if (request_.contains("beta") || (request_.contains("code") && !fixed_code_)) {
+                drop_points();
+            }
+            if (request_.contains("word")) {
                 simplify_around_codeword();
             }
             lower_counts();
@@ -82,94 +126,140 @@ public:
     }
 
 private:
-    void propose(const Json& request, const Json& planted) {
-        Case& instance = proposals_.emplace_back(instance_);
+    void propose(Json request, const Json& planted) {
+        trim_polynomials(request);
+        Case instance = instance_;
         instance.request = io::compact(request);
         instance.planted = io::compact(planted);
+        if (seen_.insert(std::hash<std::string>()(instance.request)).second) {
+            proposals_.push_back(std::move(instance));
+        }
     }
 
     /// Planted messages are only ever candidates, so any that still has the right length may stay.
     void propose(const Json& request) { propose(request, planted_); }
 
     /// A shorter code may not reach the same radius.
-    void propose_with_less_radius(Json request) {
+    void propose_with_less_radius(Json request, std::size_t columns_lost = 1) {
         propose(request);
-        if (request.value("radius", 0) > 0) {
-            request["radius"] = request["radius"].get<std::size_t>() - 1;
-            propose(request);
+        for (const std::size_t less : {(columns_lost + 1) / 2, columns_lost}) {
+            if (const std::size_t radius = request.value("radius", std::size_t{0}); radius > 0) {
+                Json lower = request;
+                lower["radius"] = radius - std::min(radius, less);
+                propose(lower);
+            }
         }
     }
 
-    void shorten_code() {
-        const Json& code = request_["code"];
+    void drop_points() {
+        const Pointer owner(request_.contains("code") ? "/code" : "");
+        const Json& code = request_[owner];
         const bool folded = code.contains("eta");
-        const auto each_per_block = [&](Json& request, const auto& change) {
-            for (const Pointer& list : {Pointer("/code/beta"), Pointer("/word")}) {
+        const auto changing_blocks = [&](const auto& change) {
+            Json request = request_;
+            for (const Pointer& list : {owner / "beta", Pointer("/word"), Pointer("/values")}) {
                 if (request.contains(list)) {
                     change(request[list]);
                 }
             }
+            return request;
         };
-        for (std::size_t i = 0; i < code["a"].size(); ++i) {
-            Json fewer_blocks = request_;
-            fewer_blocks["code"]["a"].erase(i);
-            each_per_block(fewer_blocks, [&](Json& blocks) { blocks.erase(i); });
-            propose_with_less_radius(fewer_blocks);
-            for (std::size_t j = 0; !folded && j < code["beta"][i].size(); ++j) {
-                Json fewer_columns = request_;
-                each_per_block(fewer_columns, [&](Json& blocks) { blocks[i].erase(j); });
-                propose_with_less_radius(fewer_columns);
+        const auto columns_of = [&](std::size_t i) {
+            return folded ? code["eta"].get<std::size_t>() : code["beta"][i].size();
+        };
+        const std::size_t blocks = code["a"].size();
+        for (const Stretch stretch : stretches_of(blocks)) {
+            Json request = changing_blocks([&](Json& list) { erase_stretch(list, stretch); });
+            erase_stretch(request[owner / "a"], stretch);
+            propose_with_less_radius(request, stretch.count * columns_of(stretch.first));
+        }
+        for (const Stretch block : stretches_of(folded ? 0 : blocks)) {
+            for (const Stretch stretch :
+                 stretches_of(block.count == 1 && columns_of(block.first) > 1 ? columns_of(block.first) : 0)) {
+                propose_with_less_radius(
+                    changing_blocks([&](Json& list) { erase_stretch(list[block.first], stretch); }), stretch.count);
             }
         }
-        if (folded) {
-            Json narrower = request_;
-            narrower["code"]["eta"] = code["eta"].get<std::size_t>() - 1;
-            each_per_block(narrower, [&](Json& blocks) {
-                for (Json& block : blocks) {
-                    block.erase(block.end() - code["lambda"].get<std::ptrdiff_t>(), block.end());
+        for (const std::size_t lost :
+             folded ? std::vector<std::size_t>{columns_of(0) / 2, 1} : std::vector<std::size_t>()) {
+            const std::size_t entries = lost * code["lambda"].get<std::size_t>();
+            Json request = changing_blocks([&](Json& list) {
+                for (Json& block : list) {
+                    erase_stretch(block, {block.size() - entries, entries});
                 }
             });
-            propose_with_less_radius(narrower);
+            request["code"]["eta"] = columns_of(0) - lost;
+            propose_with_less_radius(request, lost * blocks);
         }
-
-        Json lower_k = request_;
-        const std::size_t last = code["k"].get<std::size_t>() - 1;
-        lower_k["code"]["k"] = last;
-        Json planted = planted_;
-        for (Json& message : planted) {
-            message.erase(last);
-        }
-        if (lower_k.contains("message")) {
-            lower_k["message"].erase(last);
-        }
-        propose(lower_k, planted);
     }
 
-    /// Makes the sent message simpler and keeps the errors, and then takes the errors away one by one.
+    /// Takes a part of the first planted message out of the word, and keeps the errors.
+    std::pair<Json, std::vector<Vector>> shifted(const Request& parsed, const Vector& shift) const {
+        std::vector<Vector> moved = planted_messages(instance_, parsed.field());
+        for (Vector& message : moved) {
+            message = message - shift;
+        }
+        Json request = request_;
+        if (request.contains("word")) {
+            request["word"] = io::to_json(parsed.word() - parsed.base().encode(shift));
+        }
+        return {request, moved};
+    }
+
+    void lower_dimension() {
+        const Request parsed(instance_.request);
+        const std::size_t k = parsed.base().k();
+        const std::vector<Vector> planted = planted_messages(instance_, parsed.field());
+        for (const std::size_t lower : {k / 2, k - 1, k - std::min<std::size_t>(k, 2)}) {
+            Vector top = planted.empty() ? zero_vector(parsed.field(), k) : planted.front();
+            std::fill_n(top.begin(), lower, parsed.field().zero());
+            auto [request, moved] = shifted(parsed, top);
+            request["code"]["k"] = lower;
+            for (Vector& message : moved) {
+                message = slice(message, 0, lower);
+            }
+            if (request.contains("message")) {
+                erase_stretch(request["message"], {lower, k - lower});
+            }
+            propose(request, io::to_json(moved));
+        }
+    }
+
+    /// Makes the sent message simpler and keeps the errors, and then takes the errors away.
     void simplify_around_codeword() {
         const Request parsed(instance_.request);
         const EvaluationCode& code = parsed.base();
-        const Word y = parsed.word();
-        const std::vector<Vector> planted = io::read_vectors(io::to_value(planted_, "planted"), code.field());
-        std::vector<Vector> shifts{planted.front()};
-        for (std::size_t r = code.k(); r-- > 0;) {
-            const Vector unit = unit_vector(code.field(), code.k(), r);
-            shifts.push_back(planted.front()[r] * unit);
-            shifts.push_back(shifts.back() - unit);
-        }
-        for (const Vector& shift : shifts) {
-            std::vector<Vector> moved = planted;
-            for (Vector& message : moved) {
-                message = message - shift;
+        const std::vector<Vector> planted = planted_messages(instance_, code.field());
+        const Vector sent = planted.empty() ? zero_vector(code.field(), code.k()) : planted.front();
+        std::set<Vector> shifts{sent};
+        for (const Stretch stretch : stretches_of(planted.empty() ? 0 : code.k())) {
+            Vector part = zero_vector(code.field(), code.k());
+            std::copy_n(std::span(sent).subspan(stretch.first).begin(), stretch.count,
+                        std::span(part).subspan(stretch.first).begin());
+            shifts.insert(part);
+            if (stretch.count == 1 && !is_zero(part)) {
+                shifts.insert(part - unit_vector(code.field(), code.k(), stretch.first));
             }
-            Json request = request_;
-            request["word"] = io::to_json(y - code.encode(shift));
+        }
+        for (auto shift = shifts.rbegin(); shift != shifts.rend() && !is_zero(*shift); ++shift) {
+            const auto [request, moved] = shifted(parsed, *shift);
             propose(request, io::to_json(moved));
         }
-        const Json codeword = io::to_json(code.encode(planted.front()));
-        for (std::size_t i = 0; i < codeword.size(); ++i) {
+        const Vector codeword = flatten(code.encode(sent));
+        const Vector y = flatten(parsed.word());
+        std::vector<std::size_t> wrong;
+        for (std::size_t j = 0; j < y.size(); ++j) {
+            if (y[j] != codeword[j]) {
+                wrong.push_back(j);
+            }
+        }
+        for (const Stretch stretch : stretches_of(wrong.size())) {
+            Vector mended = y;
+            for (const std::size_t j : std::span(wrong).subspan(stretch.first, stretch.count)) {
+                mended[j] = codeword[j];
+            }
             Json request = request_;
-            request["word"][i] = codeword[i];
+            request["word"] = io::to_json(code.metric().split(mended));
             propose(request);
         }
     }
@@ -193,9 +283,18 @@ private:
             lists.push_back(Pointer("/Q") / j);
         }
         for (const Pointer& list : lists) {
-            for (std::size_t i = request_.contains(list) ? request_[list].size() : 0; i-- > 0;) {
+            for (const Stretch stretch : stretches_of(request_.contains(list) ? request_[list].size() : 0)) {
                 Json request = request_;
-                request[list].erase(i);
+                erase_stretch(request[list], stretch);
+                propose(request);
+            }
+        }
+        lists.emplace_back("/message");
+        for (const Pointer& list : lists) {
+            for (const Stretch stretch :
+                 stretches_of(request_.contains(list) && list != Pointer("/information") ? request_[list].size() : 0)) {
+                Json request = request_;
+                std::fill_n(request[list].begin() + static_cast<std::ptrdiff_t>(stretch.first), stretch.count, "0");
                 propose(request);
             }
         }
@@ -203,7 +302,8 @@ private:
 
     void simplify_elements() {
         // Each proposal is a copy of the request, so for a long word only the first few nonzero entries get one.
-        constexpr std::size_t most = 400;
+        const std::size_t most =
+            proposals_.size() + std::clamp<std::size_t>(400000 / instance_.request.size(), 16, 400);
         for (const char* simple : {"0", "1", "2", "3"}) {
             for (const bool in_code : {false, true}) {
                 for_each_leaf(request_, Pointer(), [&](const Json& leaf, const Pointer& place) {
@@ -225,6 +325,7 @@ private:
     Json request_;
     Json planted_;
     std::vector<Case> proposals_;
+    std::set<std::size_t> seen_;
 };
 
 } // namespace
@@ -249,17 +350,29 @@ Complexity complexity(const Case& instance) {
     return size;
 }
 
-std::vector<Case> simpler_cases(const Case& instance, const Capabilities& capabilities) {
+Steps::Steps(const Case& instance, const Capabilities& capabilities)
+    : capabilities_(capabilities), bound_(complexity(instance)) {
     const ScopedContractLevel level(ContractLevel::cheap);
-    const Complexity bound = complexity(instance);
-    const std::string refusal = refusal_of(instance.request);
-    std::vector<Case> cases = Simplifier(instance, !capabilities.codes.empty()).proposals();
-    std::set<std::string> seen;
-    std::erase_if(cases, [&](const Case& proposal) {
-        return !seen.insert(proposal.request).second || !(complexity(proposal) < bound) ||
-               !admits(capabilities, proposal) || refusal_of(proposal.request) != refusal ||
-               has_undeclared_radius(proposal, capabilities);
-    });
+    refusal_ = refusal_of(instance.request);
+    proposals_ = Simplifier(instance, !capabilities.codes.empty()).proposals();
+}
+
+const Case* Steps::at(std::size_t step) const {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const Case& proposal = proposals_[step];
+    const bool fits = complexity(proposal) < bound_ && refusal_of(proposal.request) == refusal_ &&
+                      admits(capabilities_, proposal) && !has_undeclared_radius(proposal, capabilities_);
+    return fits ? &proposal : nullptr;
+}
+
+std::vector<Case> simpler_cases(const Case& instance, const Capabilities& capabilities) {
+    const Steps steps(instance, capabilities);
+    std::vector<Case> cases;
+    for (std::size_t step = 0; step < steps.size(); ++step) {
+        if (const Case* simpler = steps.at(step)) {
+            cases.push_back(*simpler);
+        }
+    }
     return cases;
 }
 

@@ -3,13 +3,12 @@
 #include <cmath>
 #include <set>
 
-#include "conform/cases/vectors/recipes.hpp"
+#include "conform/cases/classes/plan.hpp"
 #include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
 namespace {
 
-constexpr std::uint64_t short_length = 4;
 constexpr double small_field_bits = 8;
 constexpr int draws_per_scope = 12;
 
@@ -50,13 +49,13 @@ std::set<TowerShape> towers_up_to(const Tower& tower) {
 
 } // namespace
 
-std::vector<Capabilities> small_scopes(const Capabilities& capabilities, const Case& instance) {
+std::vector<Capabilities> small_scopes(const Capabilities& capabilities, const Case& instance, std::uint64_t length) {
     if (!capabilities.codes.empty() || takes_subcode(instance.operation)) {
         return {};
     }
     Capabilities short_codes = capabilities;
     Allowed& n = short_codes.parameters["n"];
-    n.max = std::min(n.max, std::max(short_length, n.values.empty() ? n.min : n.values.front()));
+    n.max = std::min(n.max, std::max(length, n.values.empty() ? n.min : n.values.front()));
     if (!capabilities.fields.empty()) {
         return {short_codes};
     }
@@ -77,15 +76,20 @@ std::vector<Capabilities> small_scopes(const Capabilities& capabilities, const C
 }
 
 std::vector<Case> cases_like(const Case& instance, const Capabilities& scope) {
+    std::vector<Aim> aims = aims_of(instance.operation);
+    std::erase_if(aims,
+                  [&](const Aim& aim) { return !instance.id.ends_with("/" + aim.label) || instance.classes.empty(); });
+    Aim aim = aims.empty() ? Aim() : aims.front();
+    aim.like = instance.classes;
+    for (const Recipe& recipe : recipes_for(instance.operation)) {
+        aim.recipe = recipe.catches == instance.catches ? &recipe : aim.recipe;
+    }
     std::vector<Case> cases;
     Random random(seed_from(instance.catches));
-    for (const Recipe& recipe : recipes_for(instance.operation)) {
-        for (int draw = 0; recipe.catches == instance.catches && draw < draws_per_scope; ++draw) {
-            const std::optional<Setting> setting = draw_setting(scope, instance.operation, full_size, random);
-            if (auto drawn = setting ? apply(recipe, instance.operation, *setting, "small", random) : std::nullopt) {
-                drawn->id = instance.id;
-                cases.push_back(std::move(*drawn));
-            }
+    for (int draw = 0; draw < draws_per_scope; ++draw) {
+        if (std::optional<Case> drawn =
+                small_case(scope, instance.operation, {instance.id, aim, false}, full_size / 2, random)) {
+            cases.push_back(std::move(*drawn));
         }
     }
     return cases;

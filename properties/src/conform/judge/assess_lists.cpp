@@ -19,11 +19,10 @@ List list_in(const Request& request, const io::Value& reply) {
 
 /// Whatever a complete list is known to be, each entry can be checked from the definitions.
 Verdict assess_entries(const Request& request, const List& list) {
-    const Word y = request.word();
     std::set<Vector> seen;
     for (std::size_t i = 0; i < list.messages.size(); ++i) {
         const Vector& message = list.messages[i];
-        const std::size_t distance = distance_to(request, y, message);
+        const std::size_t distance = request.distance_to(message);
         if (distance > request.radius()) {
             return finding(
                 "spurious-codeword",
@@ -51,7 +50,7 @@ Verdict assess_coverage(const Request& request, const Ball& ball, const char* wh
         if (!holds(message)) {
             return finding(
                 "missing-codeword",
-                concat("the message ", message, " is at distance ", distance_to(request, request.word(), message),
+                concat("the message ", message, " is at distance ", request.distance_to(message),
                        ", within the radius ", request.radius(), ", and is not in the ", where),
                 std::string(statement_of(takes_subcode(request.operation()) ? request.operation() : Operation::decode,
                                          is_folded(request.code()))));
@@ -88,13 +87,13 @@ Verdict assess_space(const Evidence& evidence, const std::optional<Space>& given
 Ball known_ball(const Evidence& evidence, const std::vector<Vector>& claimed) {
     const Request& request = evidence.request;
     const Code& code = request.code();
-    const Word y = request.word();
+    const Word& y = request.word();
     const std::size_t radius = request.radius();
     std::set<Vector> members;
     bool complete = false;
     const auto consider = [&](const std::vector<Vector>& messages) {
         for (const Vector& message : messages) {
-            const std::size_t distance = distance_to(request, y, message);
+            const std::size_t distance = request.distance_to(message);
             // By the triangle inequality, a codeword this near leaves no room for another.
             complete = complete || distance + radius < code.base().minimum_distance();
             if (distance <= radius && may_be_sent(request, message)) {
@@ -136,7 +135,8 @@ Verdict assess_list(const Evidence& evidence, const io::Value& reply) {
     }
     if (!list.complete) {
         const Verdict space = assess_space(evidence, list.space, std::nullopt);
-        return space.failed()
+        // Where the reference gives up too, nobody is asked for more.
+        return space.failed() || space.outcome == Outcome::undecided
                    ? space
                    : Verdict{.outcome = Outcome::incomplete, .detail = "it gave a candidate space, and no list"};
     }

@@ -5,6 +5,7 @@
 
 #include "conform/adapter/fault_text.hpp"
 #include "conform/judge/assess.hpp"
+#include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -44,6 +45,54 @@ ReferenceRun run_reference(const std::string& line, std::uint64_t enumeration_li
         run.reply["error"] = invalid.what();
     }
     return run;
+}
+
+/// A generated word is usually so near its planted codeword that the minimum distance leaves room for no other. That
+/// settles the list with no decoder at all. An interpolation polynomial is only ever checked against its definition.
+std::optional<ReferenceRun> evident_answer(const Case& instance) {
+    if (instance.classes.empty() || !instance.valid ||
+        (!decodes(instance.operation) && instance.operation != Operation::interpolate)) {
+        return std::nullopt;
+    }
+    ReferenceRun run{Request(instance.request), {{"space", nullptr}, {"message", nullptr}, {"list", Json::array()}}};
+    const Request& request = *run.request;
+    if (instance.operation == Operation::interpolate) {
+        return run;
+    }
+    for (const Vector& message : planted_messages(instance, request.field())) {
+        if (const std::size_t distance = request.distance_to(message);
+            distance + request.radius() < request.base().minimum_distance()) {
+            if (distance <= request.radius() && may_be_sent(request, message)) {
+                run.reply["message"] = io::to_json(message);
+                run.reply["list"].push_back(run.reply["message"]);
+            }
+            return run;
+        }
+    }
+    return std::nullopt;
+}
+
+Sizes sizes_of(const Case& instance, const ReferenceRun& reference) {
+    if (!reference.request || reference.reply.contains("error")) {
+        return {};
+    }
+    const Request& request = *reference.request;
+    Sizes sizes{request.field().characteristic(), request.field().degree(), request.length()};
+    sizes.k = request.shared_code() ? request.base().k() : 0;
+    sizes.s = takes_s(instance.operation) ? request.s() : 0;
+    sizes.errors = reference.reply.value("weight", std::size_t{0});
+    if (!request.has("word") || instance.operation == Operation::weight) {
+        return sizes;
+    }
+    sizes.radius = decodes(instance.operation) ? request.radius() : default_radius(request.code(), sizes.s);
+    for (const Vector& message : planted_messages(instance, request.field())) {
+        if (request.distance_to(message) <= sizes.radius && may_be_sent(request, message)) {
+            sizes.errors = std::max(sizes.errors, request.distance_to(message));
+            sizes.list += decodes(instance.operation) ? 1 : 0;
+        }
+    }
+    sizes.list = std::max(sizes.list, reference.reply.contains("list") ? reference.reply.at("list").size() : 0);
+    return sizes;
 }
 
 Verdict assess_reply(const Case& instance, const ReferenceRun& reference, const io::Value& reply, std::uint64_t limit) {
@@ -94,13 +143,20 @@ Verdict assess_line(const Case& instance, const ReferenceRun& reference, const E
 Verdict judge(const Case& instance, const Exchange& exchange, std::uint64_t enumeration_limit) {
     // The reference is timed as a user who wants speed would run it.
     const ScopedContractLevel level(ContractLevel::cheap);
-    const ReferenceRun reference = run_reference(instance.request, enumeration_limit);
-    Verdict verdict = exchange.fault == Fault::none ? assess_line(instance, reference, exchange, enumeration_limit)
+    std::optional<ReferenceRun> reference = exchange.fault == Fault::none ? evident_answer(instance) : std::nullopt;
+    Verdict verdict = reference ? assess_line(instance, *reference, exchange, enumeration_limit) : Verdict();
+    if (!reference || verdict.failed()) {
+        reference.emplace(run_reference(instance.request, enumeration_limit));
+        if (!verdict.failed()) {
+            verdict = exchange.fault == Fault::none ? assess_line(instance, *reference, exchange, enumeration_limit)
                                                     : finding(finding_for(exchange.fault), fault_text(exchange));
+        }
+        verdict.expected = io::compact(reference->reply);
+    }
+    verdict.sizes = sizes_of(instance, *reference);
     verdict.statement = verdict.statement.empty() ? instance.statement : verdict.statement;
-    verdict.expected = io::compact(reference.reply);
     verdict.seconds = verdict.seconds > 0 ? verdict.seconds : exchange.seconds;
-    verdict.reference_seconds = reference.seconds;
+    verdict.reference_seconds = reference->seconds;
     return verdict;
 }
 

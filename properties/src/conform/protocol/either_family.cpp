@@ -17,7 +17,7 @@ template <class Scalars> std::optional<Space> to_space(const std::optional<Affin
 
 template <class Scalars> List to_list(const Decoding<Scalars>& decoding) {
     List list{.complete = decoding.complete, .space = decoding.complete ? std::nullopt : to_space(decoding.space)};
-    for (const ListEntry& entry : decoding.list) {
+    for (const ListEntry& entry : decoding.complete ? decoding.list : decoding.found) {
         list.messages.push_back(entry.message);
         list.distances.push_back(entry.distance);
     }

@@ -64,7 +64,15 @@ bool Request::left() const { return value_.at("side").choice({"right", "left"}) 
 
 Vector Request::message() const { return io::read_vector(value_.at("message"), field(), base().k(), "the message"); }
 
-Word Request::word() const { return io::read_word(value_.at("word"), base().metric()); }
+const Word& Request::word() const {
+    return word_ ? *word_ : word_.emplace(io::read_word(value_.at("word"), base().metric()));
+}
+
+std::size_t Request::distance_to(const Vector& message) const {
+    const auto known = distances_.find(message);
+    return known != distances_.end() ? known->second
+                                     : distances_[message] = base().metric().distance(word(), base().encode(message));
+}
 
 std::vector<Vector> Request::Q() const {
     const std::size_t D = degree_bound(code(), s());
@@ -78,6 +86,14 @@ std::vector<Vector> Request::Q() const {
         value_.at("Q").fail("Q must not be zero");
     }
     return Q;
+}
+
+std::size_t Request::length() const {
+    if (code_ || has("beta")) {
+        return code_ ? base().N() : flatten(vectors("beta")).size();
+    }
+    const auto size_of = [&](std::string_view key) { return has(key) ? value_.at(key).size() : 0; };
+    return has("i") ? static_cast<std::size_t>(std::abs(i())) : std::max(size_of("f"), size_of("g"));
 }
 
 std::size_t Request::s() const {
@@ -105,10 +121,6 @@ std::size_t Request::radius() const {
 
 std::vector<Vector> planted_messages(const Case& instance, const Field& field) {
     return io::read_vectors(io::parse(instance.planted, "planted"), field);
-}
-
-std::size_t distance_to(const Request& request, const Word& y, const Vector& message) {
-    return request.base().metric().distance(y, request.base().encode(message));
 }
 
 bool may_be_sent(const Request& request, const Vector& message) {

@@ -27,8 +27,12 @@ public:
     [[nodiscard]] std::int64_t i() const;
     [[nodiscard]] bool left() const;
     [[nodiscard]] Vector message() const;
-    [[nodiscard]] Word word() const;
+    [[nodiscard]] const Word& word() const;
+    /// From the word to the message's codeword.
+    [[nodiscard]] std::size_t distance_to(const Vector& message) const;
     [[nodiscard]] std::vector<Vector> Q() const;
+    /// The elements of a word, the coefficients of the longer polynomial, or |i|.
+    [[nodiscard]] std::size_t length() const;
     /// Also of the operations that imply them: s from Q, and the unique radius.
     [[nodiscard]] std::size_t s() const;
     [[nodiscard]] std::size_t radius() const;
@@ -38,6 +42,8 @@ private:
     Operation operation_;
     std::shared_ptr<const Code> code_;
     Tower tower_;
+    mutable std::optional<Word> word_;
+    mutable std::map<Vector, std::size_t> distances_;
 };
 
 /// Whether a request carries a word, whose near codewords are sought.
@@ -48,8 +54,6 @@ inline bool takes_s(Operation operation) {
 }
 
 std::vector<Vector> planted_messages(const Case& instance, const Field& field);
-/// From y to the message's codeword.
-std::size_t distance_to(const Request& request, const Word& y, const Vector& message);
 /// Any message may, but for a subcode's operations.
 bool may_be_sent(const Request& request, const Vector& message);
 

@@ -25,14 +25,35 @@ template <class Counted> io::Json status_counts(const Counted& counted) {
 
 io::Json result_json(const Result& result) {
     io::Json json{{"id", result.id}, {"status", status_names.at(static_cast<std::size_t>(result.status)).second}};
-    for (const auto& [key, text] : {std::pair{"reason", &result.reason}, std::pair{"statement", &result.statement},
-                                    std::pair{"detail", &result.detail}, std::pair{"file", &result.file}}) {
+    for (const auto& [key, text] :
+         {std::pair{"reason", &result.reason}, std::pair{"statement", &result.statement},
+          std::pair{"detail", &result.detail}, std::pair{"file", &result.file}, std::pair{"group", &result.group}}) {
         if (!text->empty()) {
             json[key] = *text;
         }
     }
     if (result.diagnosis) {
         json["failure"] = failure_json(*result.diagnosis);
+    }
+    return json;
+}
+
+io::Json coverage_json(const Coverage& coverage) {
+    const Sizes& largest = coverage.largest;
+    io::Json json{{"operation", name_of(coverage.operation)},
+                  {"largest",
+                   {{"field", {{"p", largest.p}, {"degree", largest.degree}}},
+                    {"degree", coverage.largest_degree},
+                    {"length", largest.length},
+                    {"k", largest.k},
+                    {"s", largest.s},
+                    {"error_weight", largest.errors},
+                    {"list", largest.list}}},
+                  {"reached", coverage.reached},
+                  {"not_reached", coverage.not_reached},
+                  {"too_slow", coverage.too_slow}};
+    if (!coverage.thin.empty()) {
+        json["thin"] = coverage.thin;
     }
     return json;
 }
@@ -65,6 +86,7 @@ std::string json_report(const Report& report) {
                   {"skips", skips_by_reason(report)},
                   {"unused_known_failures", report.unused_known_failures},
                   {"operations", io::Json::array()},
+                  {"coverage", io::Json::array()},
                   {"results", io::Json::array()}};
     for (const Group& group : groups_of(report)) {
         if (operation_named(group.name)) {
@@ -74,6 +96,9 @@ std::string json_report(const Report& report) {
                                           {"seconds", group.seconds},
                                           {"reference_seconds", group.reference_seconds}});
         }
+    }
+    for (const Coverage& coverage : report.coverage) {
+        json["coverage"].push_back(coverage_json(coverage));
     }
     for (const Result& result : report.results) {
         json["results"].push_back(result_json(result));

@@ -1,6 +1,7 @@
 #include <sumrank/report/escape.hpp>
 
 #include <iomanip>
+#include <set>
 
 #include "conform/report/tallies.hpp"
 
@@ -39,6 +40,76 @@ std::string duration_text(double seconds) {
     return text.str();
 }
 
+/// A vector that never applied is no gap in the run.
+bool is_gap(const Result& result) {
+    return result.status == Status::skipped && result.reason != "outside-capabilities" &&
+           result.reason != "invalid-input";
+}
+
+std::string largest_table(const Report& report) {
+    std::ostringstream table;
+    const auto row = [&](std::string_view name, const std::string& field, const auto&... cells) {
+        table << std::left << std::setw(17) << name << std::right << std::setw(24) << field;
+        ((table << std::setw(9) << cells), ...);
+        table << '\n';
+    };
+    const auto unless_zero = [](std::size_t size) { return size == 0 ? "-" : std::to_string(size); };
+    row("largest judged", "field", "degree", "length", "errors", "list", "classes");
+    for (const Coverage& coverage : report.coverage) {
+        const Sizes& largest = coverage.largest;
+        row(name_of(coverage.operation), largest.p == 0 ? "-" : concat(largest.p, "^", largest.degree),
+            unless_zero(coverage.largest_degree), unless_zero(largest.length), unless_zero(largest.errors),
+            unless_zero(largest.list),
+            coverage.not_reached.contains("all")
+                ? "-"
+                : concat(coverage.reached.size(), "/", coverage.reached.size() + coverage.not_reached.size()));
+    }
+    return table.str();
+}
+
+/// One line for each reason, with its classes and the operations that lack any of them.
+std::string gaps_text(const Report& report) {
+    constexpr std::size_t shown = 8;
+    std::map<std::string, std::pair<std::set<std::string>, std::vector<Operation>>> by_reason;
+    for (const Coverage& coverage : report.coverage) {
+        for (const auto& [label, reason] : coverage.not_reached) {
+            auto& [labels, operations] = by_reason[reason];
+            labels.insert(label);
+            if (operations.empty() || operations.back() != coverage.operation) {
+                operations.push_back(coverage.operation);
+            }
+        }
+    }
+    std::string text;
+    for (const auto& [reason, gap] : by_reason) {
+        std::string labels;
+        std::size_t count = 0;
+        for (const std::string& label : gap.first) {
+            labels += ++count > shown ? "" : concat(count > 1 ? ", " : "", label);
+        }
+        text += concat("not reached in ",
+                       gap.second.size() == 1 ? std::string(name_of(gap.second.front()))
+                                              : concat(gap.second.size(), " operations"),
+                       ", ", reason, ": ", labels, count > shown ? concat(" and ", count - shown, " more") : "", "\n");
+    }
+    return text;
+}
+
+/// What the last line must say for a pass not to be read as more than it is.
+std::string caveats(const Report& report) {
+    std::string thin;
+    std::string slow;
+    for (const Coverage& coverage : report.coverage) {
+        thin += coverage.thin.empty()
+                    ? ""
+                    : concat(thin.empty() ? "; THIN: " : ", ", "in ", name_of(coverage.operation), " ", coverage.thin);
+        slow += coverage.too_slow == 0
+                    ? ""
+                    : concat(slow.empty() ? "; too slow for some cases of " : ", ", name_of(coverage.operation));
+    }
+    return thin + slow;
+}
+
 std::string table_of(const Report& report) {
     std::ostringstream table;
     const auto row = [&](std::string_view name, const auto&... cells) {
@@ -52,16 +123,17 @@ std::string table_of(const Report& report) {
             return group.timed == 0 ? "-" : duration_text(total / static_cast<double>(group.timed));
         };
         row(group.name, group.count(Status::passed), group.count(Status::failed) + group.count(Status::unexpected_pass),
-            group.count(Status::known_failure), group.count(Status::skipped), mean(group.seconds),
-            mean(group.reference_seconds));
+            group.count(Status::known_failure),
+            std::count_if(group.results.begin(), group.results.end(),
+                          [](const Result* result) { return is_gap(*result); }),
+            mean(group.seconds), mean(group.reference_seconds));
     }
     return table.str();
 }
 
 const char* skip_text(const std::string& reason) {
     static const std::map<std::string, const char*> texts{
-        {"outside-capabilities", "outside the declared capabilities"},
-        {"invalid-input", "invalid input, which it does not claim to refuse"},
+        {"too-slow", "not reached, since it is too slow for sizes that it did not declare; see --budget and --timeout"},
         {"declined", "declined as unsupported"},
         {"incomplete", "answered with a space and no list"},
         {"undecided", "not wrong as far as the reference can tell, which is not all the way"},
@@ -75,6 +147,9 @@ std::string describe(const Failure& failure) {
     const Verdict& verdict = failure.verdict;
     std::string text = concat("FAIL ", failure.instance.id, ": ", verdict.finding, "\n");
     text += labelled("violates", verdict.statement) + labelled("because", verdict.detail);
+    if (!failure.shared.empty()) {
+        text += labelled("seen", failure.shared);
+    }
     text += labelled(failure.shrunk_from.empty() ? "request" : "shrunk to", failure.instance.request);
     text += labelled("expected", verdict.expected) +
             labelled("actual", verdict.actual.empty() ? "no reply" : verdict.actual);
@@ -91,9 +166,14 @@ std::string describe(const Failure& failure) {
 }
 
 std::string summary(const Report& report) {
-    std::string text = table_of(report) + "\n";
+    std::string text =
+        table_of(report) + "\n" + (report.coverage.empty() ? "" : largest_table(report) + "\n") + gaps_text(report);
+    std::size_t skipped = 0;
     for (const auto& [reason, count] : skips_by_reason(report)) {
-        text += concat("skipped ", count, ": ", skip_text(reason), "\n");
+        if (is_gap({"", Status::skipped, reason})) {
+            text += concat("skipped ", count, ": ", skip_text(reason), "\n");
+            skipped += count;
+        }
     }
     for (const std::string& pattern : report.unused_known_failures) {
         text += concat("note: the known failure \"", pattern, "\" matches no case that was checked\n");
@@ -108,7 +188,7 @@ std::string summary(const Report& report) {
         known + unexpected > 0) {
         text += concat(known, " known failures, ", unexpected, " unexpected passes, ");
     }
-    text += concat(report.count(Status::skipped), " skipped; seed ", report.seed, "\n");
+    text += concat(skipped, " skipped; seed ", report.seed, caveats(report), "\n");
     return report::escape_terminal(text);
 }
 

@@ -74,6 +74,9 @@ Case finish_draft(const Draft& draft, std::string id, std::string catches);
 std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
                           Random& random);
 
+/// Whether a decoder that uses every Q has at most a thousand candidates to walk through, as with the fixed vectors.
+bool has_few_candidates(const Case& instance);
+
 /// Every recipe that suits the setting.
 std::vector<Case> cases_on(const Setting& setting, Operation operation);
 

@@ -1,3 +1,4 @@
+#include <sumrank/generators/operand_classes.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
 #include "conform/cases/vectors/recipes.hpp"
@@ -34,23 +35,6 @@ std::vector<std::pair<std::size_t, std::size_t>> column_places(const SumRankMetr
     return places;
 }
 
-/// A nonzero message whose codeword is zero in these columns.
-Vector vanishing_on(const EvaluationCode& code, std::span<const std::size_t> columns) {
-    const Tower& tower = code.tower();
-    const auto places = column_places(code.metric());
-    SkewPolynomial f(tower, {code.field().one()});
-    for (const std::size_t column : columns) {
-        const auto [block, first] = places[column];
-        const Element& a = code.pair().a[block];
-        for (std::size_t j = first; j < first + code.lambda(); ++j) {
-            if (const Element value = evaluate(f, code.pair().beta[block][j], a); !value.is_zero()) {
-                f = SkewPolynomial(tower, {-(tower.sigma(value) * a / value), code.field().one()}) * f;
-            }
-        }
-    }
-    return f.padded(code.k());
-}
-
 /// Shares out the columns among `count` codewords that are as close together as codewords can be. With a subcode the
 /// first `members` are in it, and the others are not.
 void send_between(Draft& d, std::size_t count, std::size_t members) {
@@ -58,7 +42,7 @@ void send_between(Draft& d, std::size_t count, std::size_t members) {
     const std::vector<std::size_t> order = draw_order(code.n(), d.random);
     const bool independent = takes_subcode(d.operation) && members > 1;
     const std::size_t shared = independent ? 0 : code.n() - code.minimum_distance();
-    const Vector step = vanishing_on(code, std::span(order).first(shared));
+    const Vector step = gen::vanishing_on(code, std::span(order).first(shared)).padded(code.k());
     d.planted = {d.message()};
     std::vector<Word> codewords{code.encode(d.planted.front())};
     while (codewords.size() < count) {

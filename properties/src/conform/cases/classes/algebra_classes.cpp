@@ -1,0 +1,267 @@
+#include <sumrank/conjugacy.hpp>
+#include <sumrank/generators/algebra.hpp>
+#include <sumrank/generators/operand_classes.hpp>
+#include <sumrank/generators/word_classes.hpp>
+
+#include "conform/cases/classes/class_draft.hpp"
+
+// The classes of the operations on a field. A degenerate result is reached by working back from it.
+
+namespace sumrank::conform {
+namespace {
+
+using gen::ElementClass;
+using gen::ExponentClass;
+using gen::LengthClass;
+using gen::MessageClass;
+
+/// Of a second element to the first.
+enum class Kinship { none, equal, opposite, inverse };
+gen::ClassNames class_names(Kinship /*kind*/) {
+    static constexpr std::array<std::string_view, 4> names{"unrelated", "equal", "opposite", "inverse"};
+    return names;
+}
+
+/// Of the factors of a skew product.
+enum class Factors { unrelated, equal, equally_long, first_longer_by_one, second_longer_by_one, cancelling };
+gen::ClassNames class_names(Factors /*kind*/) {
+    static constexpr std::array<std::string_view, 6> names{
+        "unrelated", "equal", "equally_long", "first_longer_by_one", "second_longer_by_one", "cancelling"};
+    return names;
+}
+
+enum class Side { right, left };
+gen::ClassNames class_names(Side /*kind*/) {
+    static constexpr std::array<std::string_view, 2> names{"right", "left"};
+    return names;
+}
+
+enum class Remainder { full, zero, constant, shorter };
+gen::ClassNames class_names(Remainder /*kind*/) {
+    static constexpr std::array<std::string_view, 4> names{"full", "zero", "constant", "shorter"};
+    return names;
+}
+
+Element element_on(ClassDraft& d, std::string_view axis) {
+    return gen::draw_element(d.choices, d.tower(), d.pick<ElementClass>(axis));
+}
+
+/// A result to work back from, unless any will do.
+std::optional<Element> wanted_result(ClassDraft& d) {
+    if (!d.aims_at("result") && (d.aim.step || !d.mixed || d.random.below(4) != 0)) {
+        return std::nullopt;
+    }
+    return element_on(d, "result");
+}
+
+Element first_operand(ClassDraft& d) { return d.aim.step ? d.field().element(*d.aim.step) : element_on(d, "x"); }
+
+std::size_t elements_if_few(const Rung& rung) {
+    return rung.setting.tower.whole_field().count_up_to(1, 1024).value_or(0);
+}
+
+bool fill_sum_or_product(ClassDraft& d) {
+    const Element x = first_operand(d);
+    const bool adds = d.operation == Operation::field_add;
+    d.set("x", x);
+    if (const std::optional<Element> result = adds || !x.is_zero() ? wanted_result(d) : std::nullopt) {
+        d.set("y", adds ? *result - x : *result / x);
+        return true;
+    }
+    const Kinship kinship = d.aims_at("y") ? Kinship::none : d.pick<Kinship>("operands");
+    if (kinship == Kinship::inverse && x.is_zero()) {
+        return false;
+    }
+    d.set("y", kinship == Kinship::none       ? element_on(d, "y")
+               : kinship == Kinship::equal    ? x
+               : kinship == Kinship::opposite ? -x
+                                              : x.inverse());
+    return true;
+}
+
+bool fill_inversion(ClassDraft& d) {
+    const std::optional<Element> result = wanted_result(d);
+    const Element x = result ? *result : first_operand(d);
+    d.set("x", result && !x.is_zero() ? x.inverse() : x);
+    return !x.is_zero();
+}
+
+std::size_t exponents_around_order(const Rung& rung) { return 3 * rung.setting.tower.degree() + 3; }
+
+std::int64_t exponent_of(ClassDraft& d) {
+    const std::size_t m = d.tower().degree();
+    return d.aim.step ? static_cast<std::int64_t>(*d.aim.step) - static_cast<std::int64_t>(m + 1)
+                      : gen::draw_exponent(d.choices, d.rung.longest, m, d.pick<ExponentClass>("i"));
+}
+
+bool fill_sigma(ClassDraft& d) {
+    const std::int64_t i = exponent_of(d);
+    const std::optional<Element> result = wanted_result(d);
+    d.set("x", result ? d.tower().sigma(*result, -i) : element_on(d, "x")).set("i", i);
+    return true;
+}
+
+Element point_on(ClassDraft& d, std::string_view axis, Points assumed) {
+    if (assumed != Points::one) {
+        return element_on(d, axis);
+    }
+    d.classes.push_back(class_label(axis, "one"));
+    return d.field().one();
+}
+
+bool fill_operator_power(ClassDraft& d) {
+    const Element a = point_on(d, "a", d.capabilities.a);
+    const std::int64_t i = exponent_of(d);
+    d.set("a", a).set("i", i).set("b", point_on(d, "b", d.capabilities.beta));
+    return i >= 0 || !a.is_zero();
+}
+
+std::size_t every_length(const Rung& rung) { return rung.longest + 1; }
+
+std::optional<std::size_t> length_on(ClassDraft& d, std::string_view axis, std::size_t longest) {
+    return gen::draw_length(d.choices, longest, d.tower().degree(), d.pick<LengthClass>(axis));
+}
+
+/// With exactly this many coefficients, the last of which is made nonzero whatever the class.
+SkewPolynomial polynomial_on(ClassDraft& d, std::string_view axis, std::size_t length) {
+    if (length == 0) {
+        return SkewPolynomial(d.tower());
+    }
+    Vector f = gen::draw_message(d.choices, d.tower(), length, d.pick<MessageClass>(axis));
+    if (f.back().is_zero()) {
+        f.back() = d.random.below(2) == 0 ? d.field().one() : d.nonzero();
+    }
+    return SkewPolynomial(d.tower(), std::move(f));
+}
+
+bool fill_skew_product(ClassDraft& d) {
+    const std::size_t longest = d.rung.longest;
+    const std::optional<std::size_t> first = d.aim.step ? d.aim.step : length_on(d, "f-length", longest);
+    if (!first) {
+        return false;
+    }
+    const Factors factors = d.aims_at("g-length") ? Factors::unrelated : d.pick<Factors>("factors");
+    const std::optional<std::size_t> second = factors == Factors::unrelated || factors == Factors::cancelling
+                                                  ? length_on(d, "g-length", longest)
+                                              : factors == Factors::first_longer_by_one  ? *first - 1
+                                              : factors == Factors::second_longer_by_one ? *first + 1
+                                                                                         : *first;
+    if (!second || *second > longest || (factors == Factors::cancelling && (*first == 0 || *second == 0))) {
+        return false;
+    }
+    const SkewPolynomial g = polynomial_on(d, "g", *second);
+    // The quotient of a power of x leaves a product whose middle coefficients all cancel.
+    const SkewPolynomial f =
+        factors == Factors::equal ? g
+        : factors == Factors::cancelling
+            ? divide_right(SkewPolynomial::monomial(d.tower(), d.field().one(), *first + *second - 2), g).quotient
+            : polynomial_on(d, "f", *first);
+    d.set("f", f.coefficients()).set("g", g.coefficients());
+    return true;
+}
+
+bool fill_skew_division(ClassDraft& d) {
+    std::vector<Side> sides = gen::every<Side>();
+    std::erase_if(sides, [&](Side side) { return !d.capabilities.takes_side(gen::to_string(side)); });
+    const Side side = d.pick<Side>("side", {draw_from(sides, d.random)});
+    // Either the divisor or the quotient may take up all the length.
+    const std::size_t longest = d.rung.longest;
+    const std::optional<std::size_t> divisor =
+        d.aim.step ? d.aim.step
+                   : length_on(d, "divisor-length", d.aims_at("divisor-length") ? longest : (longest + 1) / 2);
+    if (divisor.value_or(0) == 0) {
+        return false;
+    }
+    const std::optional<std::size_t> quotient = length_on(d, "quotient-length", longest + 1 - *divisor);
+    if (!quotient) {
+        return false;
+    }
+    const SkewPolynomial g = polynomial_on(d, "g", *divisor);
+    SkewPolynomial f(d.tower());
+    if (d.aims_at("f") || (d.mixed && d.random.below(4) == 0)) {
+        f = polynomial_on(d, "f", *quotient + *divisor - 1);
+    } else {
+        const std::array<std::size_t, 4> lengths{*divisor - 1, 0, 1,
+                                                 d.random.below(std::max<std::size_t>(*divisor, 2) - 1)};
+        const std::size_t remainder = lengths.at(static_cast<std::size_t>(d.pick<Remainder>("remainder")));
+        if (remainder >= *divisor) {
+            return false;
+        }
+        const SkewPolynomial q = polynomial_on(d, "quotient", *quotient);
+        f = (side == Side::left ? g * q : q * g) + SkewPolynomial(d.tower(), d.polynomial(remainder));
+    }
+    d.set("f", f.coefficients()).set("g", g.coefficients()).set("side", side == Side::left ? "left" : "right");
+    return true;
+}
+
+bool fill_skew_evaluation(ClassDraft& d) {
+    const std::optional<std::size_t> length = d.aim.step ? d.aim.step : length_on(d, "f-length", d.rung.longest);
+    if (!length) {
+        return false;
+    }
+    SkewPolynomial f = polynomial_on(d, "f", *length);
+    const Element a = point_on(d, "a", d.capabilities.a);
+    const Element b = point_on(d, "b", d.capabilities.beta);
+    if (const std::optional<Element> result = *length > 1 && !b.is_zero() ? wanted_result(d) : std::nullopt) {
+        f = f + SkewPolynomial(d.tower(), {(*result - evaluate(f, b, a)) / b});
+    }
+    d.set("f", f.coefficients()).set("b", b).set("a", a);
+    return true;
+}
+
+bool fill_lagrange_values(ClassDraft& d) {
+    EvaluationPair pair = d.base().pair();
+    // The a_i of an LRS code need only differ in a subfield, which is not enough here.
+    if (find_conjugates(d.tower(), pair.a, d.tower().whole_field())) {
+        pair.a = gen::draw_classes(d.choices, d.tower(), pair.a.size(), d.tower().whole_field());
+    }
+    const std::size_t N = d.base().N();
+    d.set("a", pair.a).set("beta", pair.beta);
+    if (d.aims_at("values") || (!d.aims_at("f") && !d.aims_at("f-length") && d.random.below(2) == 0)) {
+        d.set("values",
+              d.base().metric().split(gen::draw_message(d.choices, d.tower(), N, d.pick<MessageClass>("values"))));
+        return true;
+    }
+    const std::optional<std::size_t> length = length_on(d, "f-length", N);
+    d.set("values", evaluate(polynomial_on(d, "f", length.value_or(0)), pair));
+    return length.has_value();
+}
+
+} // namespace
+
+ClassedOperation algebra_classes(Operation operation) {
+    using enum Operation;
+    const auto element = axis<ElementClass>;
+    const auto length = axis<LengthClass>;
+    const auto shape = axis<MessageClass>;
+    switch (operation) {
+    case field_add:
+    case field_multiply:
+        return {{element("x"), element("y"), axis<Kinship>("operands"), element("result")},
+                fill_sum_or_product,
+                elements_if_few};
+    case field_invert:
+        return {{element("x"), element("result")}, fill_inversion, elements_if_few};
+    case sigma:
+        return {{element("x"), axis<ExponentClass>("i"), element("result")}, fill_sigma, exponents_around_order};
+    case skew_multiply:
+        return {{length("f-length"), length("g-length"), axis<Factors>("factors"), shape("f"), shape("g")},
+                fill_skew_product,
+                every_length};
+    case skew_divide:
+        return {{axis<Side>("side"), length("divisor-length"), length("quotient-length"), axis<Remainder>("remainder"),
+                 shape("f"), shape("g"), shape("quotient")},
+                fill_skew_division,
+                every_length};
+    case operator_power:
+        return {{element("a"), axis<ExponentClass>("i"), element("b")}, fill_operator_power, exponents_around_order};
+    case evaluate:
+        return {{length("f-length"), shape("f"), element("b"), element("a"), element("result")},
+                fill_skew_evaluation,
+                every_length};
+    default:
+        return {{shape("values"), length("f-length"), shape("f")}, fill_lagrange_values};
+    }
+}
+
+} // namespace sumrank::conform
