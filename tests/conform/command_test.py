@@ -46,7 +46,8 @@ class Selection(ConformCase):
         self.assertEqual(len(ElementTree.parse(self.folder / "junit.xml").findall(".//failure")), 1)
 
     def test_time_is_given_beside_the_references(self):
-        [row] = json.loads(self.sumrank("conform", "--json", "--cases", "0", "--", *unruly("behave")).stdout)["operations"]
+        [row] = json.loads(self.sumrank("conform", "--json", "--cases", "0", "--",
+                                        *unruly("behave")).stdout)["operations"]
         self.assertEqual(row["seconds"], 2 * row["timed"])
         self.assertGreater(row["reference_seconds"], 0)
 

@@ -96,7 +96,7 @@ TEST(Mutants, ACommutativeProductShrinksToXTimesAConstantOverF4) {
 
 TEST(Mutants, ShrinkingReachesTheLeastFieldThatShowsTheBug) {
     for (const auto& [mutant, size] : {std::pair("inverse-sigma", 8),
-                                       {"plain-powers", 9},
+                                       {"plain-powers", 8},
                                        {"prime-field-rank", 16},
                                        {"powers-wrap-at-m", 3},
                                        {"printed-radius", 3}}) {

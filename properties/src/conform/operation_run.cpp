@@ -93,7 +93,10 @@ private:
     /// The vectors with long lists over large fields are not asked of a decoder that tries every candidate, nor of a
     /// file of answers that is older than they are.
     void try_vector(const Case& instance) {
-        const auto is_beyond_walking = [&] { return capabilities_.codes.empty() && !has_few_candidates(instance); };
+        const auto is_beyond_walking = [&] {
+            return capabilities_.codes.empty() &&
+                   (instance.id.find("/blend-of-") != std::string::npos || !has_few_candidates(instance));
+        };
         if (walks_candidates_ && is_beyond_walking()) {
             miss(instance, "too-slow");
         } else if (const Exchange exchange = run_.subject.ask(instance.id, request_line(instance)); run_.over()) {

@@ -1,8 +1,5 @@
 #include "conform/diagnosis/explain_failures.hpp"
 
-#include <numeric>
-
-#include "conform/diagnosis/complexity.hpp"
 #include "conform/diagnosis/failure_groups.hpp"
 
 namespace sumrank::conform {

@@ -109,25 +109,36 @@ private:
             }
         }
         const auto unexplained = [&](const CaseSet& passes) { return bits_to_choose(count + passes.count(), count); };
-        Account account{failures, {}, passes_, bits_per_group};
-        while (account.region.size() < most_conditions) {
-            const std::pair<const Cut*, double>* best = nullptr;
-            double least = unexplained(account.passes);
-            for (const auto& candidate : shared) {
-                if (const double bits = candidate.second + unexplained(account.passes & candidate.first->inside);
-                    bits < least) {
-                    best = &candidate;
-                    least = bits;
-                }
+        const auto account_with = [&](const std::vector<std::size_t>& chosen) {
+            Account account{failures, {}, passes_, bits_per_group};
+            for (const std::size_t i : chosen) {
+                account.region.push_back(shared[i].first->condition);
+                account.passes &= shared[i].first->inside;
+                account.bits += shared[i].second;
             }
-            if (best == nullptr) {
-                break;
+            account.bits += unexplained(account.passes);
+            return account;
+        };
+        std::vector<std::size_t> chosen;
+        Account account = account_with(chosen);
+        const auto take_if_briefer = [&](const std::vector<std::size_t>& other) {
+            if (Account trial = account_with(other); trial.bits < account.bits) {
+                account = std::move(trial);
+                chosen = other;
             }
-            account.region.push_back(best->first->condition);
-            account.passes &= best->first->inside;
-            account.bits += best->second;
+        };
+        for (std::size_t size = 0; size < most_conditions && chosen.size() == size; ++size) {
+            std::vector<std::size_t> longer = chosen;
+            for (longer.push_back(0); longer.back() < shared.size(); ++longer.back()) {
+                take_if_briefer(longer);
+            }
         }
-        account.bits += unexplained(account.passes);
+        // A later condition may have made an earlier one idle.
+        for (std::size_t i = chosen.size(); i-- > 0;) {
+            std::vector<std::size_t> shorter = chosen;
+            shorter.erase(shorter.begin() + static_cast<std::ptrdiff_t>(i));
+            take_if_briefer(shorter);
+        }
         return account;
     }
 

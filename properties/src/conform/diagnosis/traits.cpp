@@ -157,7 +157,8 @@ private:
         }
         const std::vector<std::size_t> ranks = code.metric().ranks(error);
         const std::size_t weight = code.metric().weight(error);
-        add(planted_.empty() ? "weight" : "# errors", weight);
+        const bool too_far = decodes(request_.operation()) && weight > request_.radius();
+        add(planted_.empty() ? "weight" : too_far ? "distance to the codeword sent" : "# errors", weight);
         if (decodes(request_.operation())) {
             const std::size_t radius = request_.radius();
             const std::size_t near = std::count_if(planted_.begin(), planted_.end(),

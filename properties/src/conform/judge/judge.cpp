@@ -145,13 +145,16 @@ Verdict judge(const Case& instance, const Exchange& exchange, std::uint64_t enum
     const ScopedContractLevel level(ContractLevel::cheap);
     std::optional<ReferenceRun> reference = exchange.fault == Fault::none ? evident_answer(instance) : std::nullopt;
     Verdict verdict = reference ? assess_line(instance, *reference, exchange, enumeration_limit) : Verdict();
-    if (!reference || verdict.failed()) {
+    if (!reference || verdict.failed() || verdict.outcome == Outcome::incomplete) {
         reference.emplace(run_reference(instance.request, enumeration_limit));
         if (!verdict.failed()) {
             verdict = exchange.fault == Fault::none ? assess_line(instance, *reference, exchange, enumeration_limit)
                                                     : finding(finding_for(exchange.fault), fault_text(exchange));
         }
         verdict.expected = io::compact(reference->reply);
+    }
+    if (verdict.outcome == Outcome::incomplete && !reference->reply.value("complete", true)) {
+        verdict.outcome = Outcome::undecided; // nobody is asked for more than the reference gives
     }
     verdict.sizes = sizes_of(instance, *reference);
     verdict.statement = verdict.statement.empty() ? instance.statement : verdict.statement;

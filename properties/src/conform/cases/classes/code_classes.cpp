@@ -82,6 +82,16 @@ Vector message_on(ClassDraft& d) {
 /// Whether the reference can afford a word that may leave a large space of candidates.
 bool may_leave_many(const ClassDraft& d) { return d.setting.s == 1 || d.rung.affords_lists; }
 
+/// With fewer than s errors, the first Q of an LRS code has ku independent solutions, which the others then cut down.
+bool may_have_fewer_than_s_errors(const ClassDraft& d) {
+    const auto* code = std::get_if<LrsCode>(&d.code().code);
+    constexpr double most_seconds = 0.05;
+    return code == nullptr || may_leave_many(d) ||
+           field_cost(d.field().characteristic(), d.field().degree()) *
+                   static_cast<double>(code->k() * code->subfield_degree() * code->k() * code->n() * d.setting.s) <=
+               most_seconds;
+}
+
 std::optional<std::size_t> weight_on(ClassDraft& d, std::size_t reach) {
     using enum WeightClass;
     if (d.aim.step) {
@@ -103,7 +113,7 @@ std::optional<Word> error_on(ClassDraft& d, std::size_t weight) {
     }
     const auto place = d.pick<ErrorPlace>("place");
     const auto span = d.pick<ErrorSpan>("span");
-    if (span != ErrorSpan::generic && span != ErrorSpan::shared && span != ErrorSpan::repeated && !may_leave_many(d)) {
+    if (span != ErrorSpan::generic && !may_leave_many(d)) {
         return std::nullopt;
     }
     return std::visit([&](const auto& code) { return gen::draw_error(d.choices, code, weight, place, span); },
@@ -213,7 +223,7 @@ bool fill_received_word(ClassDraft& d) {
         return fill_crowded_word(d);
     }
     const WordKind kind = word_kind_on(d);
-    if (kind != WordKind::noisy && kind != WordKind::degree_k && !may_leave_many(d)) {
+    if (kind != WordKind::noisy && !may_leave_many(d)) {
         return false;
     }
     if (kind == WordKind::unrelated) {
@@ -223,7 +233,8 @@ bool fill_received_word(ClassDraft& d) {
     }
     const std::optional<std::size_t> radius = radius_on(d);
     const std::optional<std::size_t> weight = radius ? weight_on(d, *radius) : std::nullopt;
-    if (!weight || (kind == WordKind::degree_k && code.k() == code.N())) {
+    if (!weight || (kind == WordKind::degree_k && code.k() == code.N()) ||
+        (*weight > 0 && *weight < d.setting.s && !may_have_fewer_than_s_errors(d))) {
         return false;
     }
     std::optional<Word> error = kind == WordKind::noisy || kind == WordKind::degree_k ? error_on(d, *weight) : Word();

@@ -57,7 +57,8 @@ bool is_list_search_affordable(const Setting& setting) {
                                    : real(code.k() * std::get<LrsCode>(setting.code->code).subfield_degree()));
     const double cost = field_cost(code.field().characteristic(), code.field().degree());
     constexpr double most_seconds = 0.05;
-    return cost * dimension * (branches * dimension + real(code.N() * code.k())) <= most_seconds && branches <= 1024;
+    return cost * dimension * (branches * dimension + real(code.N() * code.k() * setting.s)) <= most_seconds &&
+           branches <= 1024;
 }
 
 } // namespace

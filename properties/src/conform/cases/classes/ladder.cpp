@@ -71,7 +71,7 @@ public:
     Ladder build() && {
         for (const Family family : families_) {
             for (const Tier tier : gen::every<Tier>()) {
-                if (const Scope scope = scope_for(family, tier); !scope.empty()) {
+                if (const Scope scope = scope_for(family, tier); is_wanted(tier) && !scope.empty()) {
                     add_largest(scope, family, tier);
                     add_classes(scope, family, tier);
                 }
@@ -91,6 +91,10 @@ public:
 private:
     [[nodiscard]] bool has_codes() const { return families_ != std::vector{Family::field}; }
 
+    [[nodiscard]] bool is_wanted(Tier tier) const {
+        return tier <= Tier::small || max_size_ > tier_sizes.at(static_cast<std::size_t>(tier) - 1);
+    }
+
     [[nodiscard]] Scope whole(Family family, Tier tier) const {
         const Scope scope(capabilities_, family, tier);
         return max_size_ >= largest_size
@@ -101,7 +105,7 @@ private:
     /// If the tier has no field or no length that is allowed, the other of the two still keeps to it.
     [[nodiscard]] Scope scope_for(Family family, Tier tier) const {
         Scope scope = whole(family, tier);
-        if (!scope.empty() || tier == Tier::large) {
+        if (tier == Tier::large || !is_wanted(tier) || !scope.empty()) {
             return scope;
         }
         const Scope short_codes = whole(family, Tier::large).with({no_longer_than(size_of(tier))});
@@ -272,7 +276,7 @@ private:
         const auto least = static_cast<Tier>(std::lower_bound(tier_sizes.begin() + 1, tier_sizes.end() - 1, size) -
                                              tier_sizes.begin());
         for (const Tier tier : gen::every<Tier>()) {
-            for (std::size_t i = 0; i < families_.size() && tier >= least; ++i) {
+            for (std::size_t i = 0; i < families_.size() && tier >= least && is_wanted(tier); ++i) {
                 // Two turns in three are the first family's, of which most implementations are.
                 const Family family = families_[(i + (turn_ % 3 == 0 ? 1 : 0)) % families_.size()];
                 if (add(whole(family, tier).with({need}).preferring(wishes), family, purpose) != nullptr) {
@@ -289,7 +293,11 @@ private:
             const Wish need = exactly(&Bounds::degree, degree);
             add_with(concat("degree-", degree), degree, need, usual_and(in_class(gen::FieldClass::binary)));
             if (!has_codes() && (degree <= 42 || degree % 64 <= 1) && degree < usual_size) {
-                add_with(concat("degree-", degree), degree, need, {between(&Bounds::p, 3, degree <= 16 ? 13 : 3)});
+                const Wish odd = [&](Bounds& bounds) {
+                    need(bounds);
+                    bounds.p.narrow(3);
+                };
+                add_with(concat("degree-", degree), degree, odd, {between(&Bounds::p, 3, degree <= 16 ? 13 : 3)});
             }
         }
         for (const std::uint64_t degree : sizes_of("base_degree", 6, has_codes() ? 33 : 65)) {
@@ -399,18 +407,28 @@ private:
     }
 
     template <class Class> void blame_for(const std::vector<Class>& kinds, const char* axis) {
+        // Each class has members of medium size, and those are far quicker to look for.
+        const Tier tier = families_.empty() || Scope(capabilities_, families_.front(), Tier::medium).empty()
+                              ? Tier::large
+                              : Tier::medium;
+        const Wish few_sizes = [this](Bounds& bounds) {
+            if (bounds.n.only.empty() && !ladder_.rungs.empty() && ladder_.rungs.front().setting.code) {
+                bounds.n.only = {1, 2, 3, 4, 6, 8, 9, 12, 24, 25, 48, ladder_.rungs.front().setting.code->base().n()};
+            }
+            bounds.s.narrow(1, std::max<std::uint64_t>(bounds.s.first(), 3));
+        };
         for (const Class kind : kinds) {
             const auto possible = [&](const Capabilities& capabilities) {
                 const std::vector<Family> families =
                     has_codes() ? families_for(capabilities, Operation::encode) : families_;
                 return std::any_of(families.begin(), families.end(), [&](Family family) {
-                    return !Scope(capabilities, family, Tier::medium).with({in_class(kind)}).empty() ||
-                           !Scope(capabilities, family, Tier::large).with({in_class(kind)}).empty();
+                    return !Scope(capabilities, family, tier).with({few_sizes, in_class(kind)}).empty();
                 });
             };
             if (const std::string label = class_label(axis, gen::to_string(kind)); !reached_.contains(label)) {
-                ladder_.excluded[label] =
-                    possible(capabilities_) ? "--max-size" : members_to_blame(capabilities_, possible);
+                ladder_.excluded[label] = !possible(capabilities_) ? members_to_blame(capabilities_, possible)
+                                          : max_size_ < usual_size ? "--max-size"
+                                                                   : "";
             }
         }
     }

@@ -2,7 +2,7 @@
 
 #include <sumrank/contract.hpp>
 
-#include <numeric>
+#include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -42,8 +42,19 @@ double work_allowed(const Capabilities& capabilities, Operation operation, std::
                            work_per_run * share_of(operation) / std::max(shares, share_of(operation)));
 }
 
+/// Prime powers, a Carmichael number, and strong pseudoprimes to the prime bases up to 7 and up to 31.
+void spoil_with_pseudoprime(Draft& d) {
+    const std::vector<std::uint64_t> composites{4, 9, 561, 252601, 3215031751, 3825123056546413051};
+    d.request["field"] = {{"p", draw_from(composites, d.random)}, {"modulus", {0, 1}}, {"base_degree", 1}};
+    d.set("x", d.field().one()).set("y", d.field().one());
+}
+
 std::vector<Aim> rejections_of(Operation operation) {
+    static const Recipe pseudoprime{{}, "pseudoprime", "a weak primality test", spoil_with_pseudoprime, "§2.1"};
     std::vector<Aim> aims;
+    if (operation == Operation::field_multiply) {
+        aims.push_back({.label = "reject-pseudoprime", .recipe = &pseudoprime});
+    }
     for (const Recipe& recipe : recipes_for(operation)) {
         if (recipe.forbidden_by != nullptr) {
             aims.push_back({.label = concat("reject-", recipe.name), .recipe = &recipe});
@@ -131,6 +142,40 @@ private:
     std::vector<RungPlan> plans_;
 };
 
+/// A structured word can leave the reference a search of minutes. So it is tried first, with few steps.
+bool is_listed_soon(const Capabilities& capabilities, const Case& instance, const Setting& setting) {
+    const auto is_structured = [](const std::string& label) {
+        const auto departs = [&](std::string_view axis, std::string_view plain) {
+            return label.starts_with(axis) && !label.ends_with(plain);
+        };
+        return departs("span-", "generic") || departs("word-", "noisy") || label.starts_with("list-") ||
+               label.starts_with("entries-") || label.starts_with("subfield-");
+    };
+    if (!instance.valid || !takes_radius(instance.operation) || instance.operation == Operation::candidates ||
+        setting.s == 1 || std::none_of(instance.classes.begin(), instance.classes.end(), is_structured)) {
+        return true;
+    }
+    const Request request(instance.request);
+    const std::uint64_t steps = capabilities.codes.empty() ? 1024 : 4096;
+    return list_decode(*setting.code, request.word(),
+                       {.s = setting.s, .radius = request.radius(), .enumeration_limit = steps})
+        .complete;
+}
+
+/// Some seeds draw many values of 0, 1 and 2. An error made of those is structured too.
+gen::Choices dense_choices(Random& random) {
+    while (true) {
+        gen::Choices choices(random.next());
+        bool dense = true;
+        for (int i = 0; i < 24; ++i) {
+            dense = dense && choices.value(std::uint64_t{1} << 62U) > 2;
+        }
+        if (dense) {
+            return choices;
+        }
+    }
+}
+
 std::optional<Case> attempt_case(const Capabilities& capabilities, Operation operation, const Rung& rung,
                                  const PlannedCase& planned, bool mixed, Random& random) {
     const Aim& aim = planned.aim;
@@ -144,8 +189,13 @@ std::optional<Case> attempt_case(const Capabilities& capabilities, Operation ope
         }
         return instance;
     }
-    ClassDraft draft{
-        {operation, rung.setting, random, Json::object()}, capabilities, rung, aim, mixed, gen::Choices(random.next())};
+    ClassDraft draft{{operation, rung.setting, random, Json::object()},
+                     capabilities,
+                     rung,
+                     aim,
+                     mixed,
+                     mixed && (rung.setting.s == 1 || rung.tier <= gen::Tier::small) ? gen::Choices(random.next())
+                                                                                     : dense_choices(random)};
     if (!classes_of(operation).fill(draft) ||
         (!aim.axis.empty() && std::count(draft.classes.begin(), draft.classes.end(), aim.label) == 0)) {
         return std::nullopt;
@@ -221,6 +271,9 @@ std::optional<Case> build_case(const Capabilities& capabilities, Operation opera
             std::optional<Case> instance =
                 attempt_case(capabilities, operation, rung, planned, planned.mixed || attempt > 0, random);
             if (instance && admits(capabilities, *instance)) {
+                if (!is_listed_soon(capabilities, *instance, rung.setting)) {
+                    break;
+                }
                 instance->classes.insert(instance->classes.end(), rung.classes.begin(), rung.classes.end());
                 return instance;
             }

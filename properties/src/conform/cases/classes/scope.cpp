@@ -89,8 +89,14 @@ std::optional<Setting> setting_with_points(const gen::Decodable<Drawn>& drawn, P
         try {
             gen::Choices choices(random.next());
             const bool free = a == Points::any && beta == Points::any;
-            auto code = std::make_shared<const Code>(
-                Code{free ? drawn.code : with_assumed_points(drawn.code, a, beta, choices)});
+            Drawn chosen = free ? drawn.code : with_assumed_points(drawn.code, a, beta, choices);
+            if constexpr (std::is_same_v<Drawn, LrsCode>) {
+                // A code file's default is u = n, which seldom names a subfield that holds the points.
+                if (drawn.s == 1 && attempt == 0 && random.below(2) == 0) {
+                    chosen = LrsCode(chosen.tower(), chosen.pair(), chosen.k());
+                }
+            }
+            auto code = std::make_shared<const Code>(Code{std::move(chosen)});
             return Setting{"", drawn.code.tower(), std::move(code), drawn.s};
         } catch (const InputError&) {
             continue;
