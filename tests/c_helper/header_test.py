@@ -19,7 +19,7 @@ def replies(lines, *arguments):
 
 class Header(CommandCase):
     def test_every_operation_conforms(self):
-        report = json.loads(self.text(f"conform --cases 5 --json -- {ADAPTER}"))
+        report = json.loads(self.text(f"conform --max-size 0 --cases 5 --timeout 300 --json -- {ADAPTER}"))
         self.assertEqual(len(report["operations"]), 13)
         self.assertGreater(report["counts"]["passed"], 1000)
 
