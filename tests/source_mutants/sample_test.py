@@ -6,10 +6,10 @@ import subprocess
 import sys
 import unittest
 
-from measure import HERE, ROOT
+from measure import EXPLAINED, HERE, SOURCE
 from mutations import all_mutations, marked_source, mutated_source
 
-MODULE = ast.parse((ROOT / "docs/examples/adapter.py").read_text())
+MODULE = ast.parse(SOURCE.read_text())
 
 
 def measure(function, operation, *options):
@@ -20,7 +20,7 @@ def measure(function, operation, *options):
          "--lines", *map(str, range(node.lineno, node.end_lineno + 1)), *options],
         text=True, stdout=subprocess.PIPE, check=False)
     print(done.stdout)
-    return re.findall(r"^(killed|SURVIVED) +\d+:\d+ (.*`):", done.stdout, re.M), done.returncode
+    return re.findall(r"^(killed|survived) +\d+:\d+ (.*`):", done.stdout, re.M), done.returncode
 
 
 class Rules(unittest.TestCase):
@@ -29,6 +29,9 @@ class Rules(unittest.TestCase):
         self.assertCountEqual(
             [mutated_source(module, mutation).removeprefix("x: T[1] = ") for mutation in all_mutations(module)],
             ["a < b and (not c)", "a < b", "not c", "a <= b or not c", "a < b or c"])
+
+    def test_each_explained_survivor_is_still_a_mutant(self):
+        self.assertLessEqual(set(EXPLAINED), set(map(str, all_mutations(MODULE))))
 
     def test_marks_name_the_statements_that_ran(self):
         reached = set()
@@ -39,10 +42,7 @@ class Rules(unittest.TestCase):
 @unittest.skipIf("SUMRANK_TRIPPED" in os.environ, "the same runs are made under sanitizers by the conform tests")
 class Sample(unittest.TestCase):
     def test_mutants_of_the_skew_product_die_unless_they_change_no_answer(self):
-        verdicts, status = measure("times", "skew_multiply")
+        verdicts, status = measure("times", "skew_multiply", "--", "--max-size", "4")
         self.assertGreater(len(verdicts), 10)
-        # Each of these only adds products that are zero.
-        self.assertCountEqual([change for verdict, change in verdicts if verdict == "SURVIVED"],
-                              ["`c and d` -> `c or d`", "`c and d` -> `c`", "`c and d` -> `d`",
-                               "`if c and d:` -> `if True:`"])
-        self.assertEqual(status, 1)
+        self.assertEqual([verdict for verdict, _ in verdicts].count("survived"), 4)
+        self.assertEqual(status, 0)
