@@ -5,6 +5,7 @@
    versions on lists, proved equal to skew_mul and evaluate. *)
 From mathcomp Require Import all_ssreflect all_algebra falgebra fieldext zify.
 From SumRank Require Import SkewPolynomials Radius F81 Distance RandomSets.
+From SumRank Require Import Evasive EvasiveSubcode Design DesignPoints Wronskian.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -66,6 +67,37 @@ Definition monte_carlo_table := flatten
 Definition exponent_table := flatten
   [seq [seq (5, c, t, d, failure_exponent 5 c t d) | t <- [:: 1; 4; 5; 9; 15], d <- iota 0 4]
   | c <- up_to 4].
+
+Definition shapes m := filter (fun '(u, t, r) => design_shape m u t r)
+  [:: (1, 1, 1); (1, 2, 1); (2, 2, 1); (2, 4, 1); (3, 4, 1); (1, 2, 2); (2, 2, 3); (2, 4, 2)].
+
+(* v passes both u and t, and n lies on both sides of m - 1. *)
+Definition design_table := flatten
+  [seq [seq let: (u, t, r) := shape in let: (n, count) := sizes in
+            (n, m, u, t, r, count, v, wronskian_bound m t r count v,
+             design_bound n m u t r count v, design_codimension n u t r)
+       | shape <- shapes m, v <- iota 0 6]
+  | m <- [:: 5; 9], sizes <- [:: (3, 2); (5, 7)]].
+
+(* t for each r that the library may settle on. *)
+Definition folding_table :=
+  [seq let: (a, b) := epsilon in (m, a, b, [seq design_folding a b m r | r <- up_to 4])
+  | m <- iota 13 6, epsilon <- [:: (1, 3); (41, 100); (9, 20)]].
+
+(* The most subspaces, up to 60, that design_exists promises. *)
+Definition supply_table := flatten
+  [seq [seq (q, t, r, count (enough_subspaces q t r) (up_to 60)) | t <- up_to ((q - 2) %/ r)]
+  | q <- [:: 7; 8; 9; 11], r <- up_to 3].
+
+Definition degree_table := flatten
+  [seq [seq (q, d, w, least_degrees q.-1 d w) | d <- up_to (minn 3 w.-1)]
+  | q <- [:: 7; 16; 31; 32; 81; 256; 2311], w <- [:: 2; 3; 4; 6]].
+
+(* Over F_16, with one to three blocks. *)
+Definition evasive_table := flatten
+  [seq [seq let k := blocks * w in
+            (k, d, w, v, evasive_bound k w (nth 0 (least_degrees 15 d w)) v, evasive_dimension k d w)
+       | d <- up_to w.-1, v <- iota 0 d.+1] | w <- [:: 2; 3; 4], blocks <- up_to 3].
 
 (* Integers below 81 with no pattern that matters here. *)
 Definition sample seed length :=

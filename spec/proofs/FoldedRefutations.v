@@ -1,7 +1,7 @@
 (* Printed claims of section 4 that are false, stated as in Refutations.v. *)
 From mathcomp Require Import all_ssreflect all_algebra falgebra fieldext finfield zify.
 From SumRank Require Import SkewPolynomials Radius Metric Interpolation FlrsDecoding FiniteFields.
-From SumRank Require Import F256 F81 Instances Distance RandomSets Computed Refutations.
+From SumRank Require Import F256 F81 Instances Distance Evasive Computed Refutations.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -103,7 +103,8 @@ Definition printed_4_8 := in_every_extension (fun K L sigma =>
   let d := dimension_bound k (\dim {:L}) s in
   let close y f := errors sigma a gamma lambda eta f y <= flrs_printed_radius (l * eta) k lambda s in
   exists C : seq {poly L}, [/\ uniq C, all (fun f : {poly L} => size f <= k) C,
-    (#|K| ^ \dim {:L}) ^ ((v - u) * k) <= size C ^ v & forall y, count (close y) C * u ^ d <= (d * v) ^ d]%N).
+    (#|K| ^ \dim {:L}) ^ ((v - u) * k) <= size C ^ v
+    & forall y, count (close y) C * u ^ d <= (d * v) ^ d]%N).
 
 Theorem printed_4_8_false : ~ printed_4_8.
 Proof.
@@ -171,19 +172,19 @@ Proof. by rewrite map_inj_uniq; [vm_compute | move=> c c' /rowP/(_ ord0); rewrit
 
 Definition parabola (F : fieldType) (x : 'rV[F]_2) := x 0 ord_max == x 0 ord0 ^+ 2.
 
-Lemma parabola_evasive (F : fieldType) : meets_flats_in 1 2 (@parabola F).
+Lemma parabola_evasive (F : fieldType) : evasive (@parabola F) 1 2.
 Proof.
-move=> W x0 xs dim_W distinct members; pose v := vpick W.
+move=> x0 W xs dim_W distinct members; pose v := vpick W.
 have line : W = <[v]>%VS.
   apply/esym/eqP; rewrite eqEdim -memvE memv_pick dim_vline vpick0.
   by case: eqP => // ->; rewrite dimv0.
 case: xs distinct members => [|x [|y [|y' xs]]] //; rewrite /= !inE !negb_or.
 move=> /and3P[/and3P[xy xy' _] /andP[yy' _] _] members; case/eqP: yy'.
-have [/eqP on_x in_x] := andP (members x (mem_head _ _)).
+have [/eqP on_x in_x] := members x (mem_head _ _).
 (* Another point of the line lies on the parabola for one slope only. *)
-have chord u : x != u -> parabola u && (u - x0 \in W) ->
+have chord u : x != u -> parabola u /\ u - x0 \in W ->
     [/\ v 0 ord0 != 0, v 0 ord_max = v 0 ord0 * (u 0 ord0 + x 0 ord0) & u 0 ord_max = u 0 ord0 ^+ 2].
-  move=> xu /andP[/eqP on_u /memvB/(_ in_x)]; rewrite opprB addrA subrK line => /vlineP[c /rowP step].
+  move=> xu [/eqP on_u /memvB/(_ in_x)]; rewrite opprB addrA subrK line => /vlineP[c /rowP step].
   move: (step ord0) (step ord_max); rewrite !mxE on_u on_x subr_sqr => first.
   have: c * v 0 ord0 != 0.
     rewrite -first subr_eq0; apply: contra_neq xu => same; apply/rowP => -[[|[|//]] lt_i].
@@ -213,7 +214,7 @@ Proof.
 move=> /(_ _ _ _ square_frobenius _ _ _ _ _ _ _ received long_code)[f0 [W []]].
 rewrite dim_F256 => dim_W holds; suff: (size (map on_parabola three_points) <= 2)%N by [].
 apply: (parabola_evasive (x0 := f0) dim_W three_distinct) => f listed.
-by rewrite three_on_parabola // holds // three_close.
+by split; [apply: three_on_parabola | apply/holds/three_close].
 Qed.
 
 (* The proof of Theorem 4.8, even strictly within the radius: if the coefficient
@@ -221,7 +222,7 @@ Qed.
 Definition printed_4_8_construction := in_every_extension (fun K L sigma =>
   forall l (a : 'I_l -> L) gamma lambda eta k s y bound (S : pred 'rV[L]_k) (list : seq 'rV[L]_k),
   folded_code sigma a gamma lambda eta k s ->
-  meets_flats_in (dimension_bound k (\dim {:L}) s) bound S -> uniq list -> {in list, forall f, S f} ->
+  evasive S (dimension_bound k (\dim {:L}) s) bound -> uniq list -> {in list, forall f, S f} ->
   {in list, forall f,
     errors sigma a gamma lambda eta (rVpoly f) y < flrs_printed_radius (l * eta) k lambda s} ->
   (size list <= bound)%N).
@@ -234,16 +235,19 @@ Qed.
 
 (** * The evasive set *)
 
-(* Theorem 4.7, for epsilon = u / v: some S with |S| > q^((1 - epsilon) k) is (s, (s / epsilon)^s)-evasive. *)
+(* Theorem 4.7, for epsilon = u / v: some S with |S| > q^((1 - epsilon) k)
+   is (s, (s / epsilon)^s)-evasive. *)
 Definition printed_4_7 := forall (F : finFieldType) k s u v, (0 < u < v)%N -> (1 <= s <= k)%N ->
   exists2 S : {set 'rV[F]_k}, (#|F| ^ ((v - u) * k) < #|S| ^ v)%N
-    & meets_flats_in s ((s * v) ^ s %/ u ^ s) (fun x => x \in S).
+    & evasive (fun x => x \in S) s ((s * v) ^ s %/ u ^ s).
 
 Theorem printed_4_7_false : ~ printed_4_7.
 Proof.
-move=> /(_ [finFieldType of 'F_2] 2%N 1%N 2%N 3%N isT isT)[S]; rewrite card_Fp // => large evasive.
+move=> claim; have [S] : exists2 S : {set 'rV['F_2]_2},
+  (#|'F_2| ^ 2 < #|S| ^ 3)%N & evasive (fun x => x \in S) 1 1 by apply: (claim _ 2 1 2 3)%N.
+rewrite card_Fp // => large evades.
 have /card_gt1P[x [y [Sx Sy differ]]] : (1 < #|S|)%N by move: #|S| large; do 2?case=> //.
 suff: (size [:: x; y] <= 1)%N by [].
-apply: (evasive <[y - x]>%VS x); rewrite ?dim_vline ?leq_b1 //= ?inE ?differ // => u.
+apply: (evades x <[y - x]>%VS); rewrite ?dim_vline ?leq_b1 //= ?inE ?differ // => u.
 by rewrite !inE => /orP[] /eqP->; rewrite ?Sx ?Sy ?memv_line // subrr mem0v.
 Qed.

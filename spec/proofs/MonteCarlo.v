@@ -4,13 +4,13 @@
    F is the alphabet L, seen as a finite field. *)
 From mathcomp Require Import all_ssreflect all_algebra falgebra fieldext finfield zify.
 From SumRank Require Import SkewPolynomials Radius Metric Interpolation FlrsDecoding FlrsSolutions.
-From SumRank Require Import Distance RandomSets.
+From SumRank Require Import Distance Evasive RandomSets.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
 
 (* F^k can always be read as a field. *)
-Lemma extension_exists (F : finFieldType) k : 0 < k ->
+Lemma read_as_field (F : finFieldType) k : 0 < k ->
   exists (M : finFieldType) (element : 'rV[F]_k -> M), bijective element.
 Proof.
 move=> k_gt0; have [p prime_p char_p] := finCharP F; have card_F := card_primeChar char_p.
@@ -58,13 +58,13 @@ by have := apart _ _ (size_g g) (size_g g') differ; rewrite same /flrs_minimum_d
 Qed.
 
 Lemma evasive_short_lists d bound (S : pred 'rV[F]_k) :
-  dimension_bound k m s <= d -> meets_flats_in d bound S -> has_short_lists S bound.
+  dimension_bound k m s <= d -> evasive S d bound -> has_short_lists S bound.
 Proof.
-move=> le_d evasive y; set list := [set g | _].
+move=> le_d evades y; set list := [set g | _].
 have [->|[g0]] := set_0Vmem list; first by rewrite cards0.
 have [W dim_W coset] := flrs_list_is_affine sigma_fixes gamma_generates y a_classes fits s_range k_range.
-rewrite inE cardE => /andP[_ close0]; apply: (evasive W g0 _ (leq_trans dim_W le_d) (enum_uniq _)).
-by move=> g; rewrite mem_enum inE => /andP[-> close]; apply: coset.
+rewrite inE cardE => /andP[_ close0]; apply: (evades g0 W _ (leq_trans dim_W le_d) (enum_uniq _)).
+by move=> g; rewrite mem_enum inE => /andP[Sg close]; split; last apply: coset.
 Qed.
 
 Variables (M : finFieldType) (element : 'rV[F]_k -> M) (coordinates : M -> 'rV[F]_k).
@@ -81,8 +81,8 @@ Theorem monte_carlo_subcode c t d : c <= k -> 1 <= t -> dimension_bound k m s <=
     & forall P, P \notin small -> has_codewords (subcode c P) (#|F| ^ (k - c))].
 Proof.
 move=> c_fits t_gt0 le_d.
-have [crowded [small [? ? evasive large]]] := monte_carlo_evasive elementK coordinatesK c_fits t_gt0 d.
-exists crowded, small; split=> // [P /evasive|P /large many]; first exact: evasive_short_lists.
+have [crowded [small [? ? evades large]]] := monte_carlo_evasive elementK coordinatesK c_fits t_gt0 d.
+exists crowded, small; split=> // [P /evades|P /large many]; first exact: evasive_short_lists.
 by split; last exact: codewords_differ.
 Qed.
 
@@ -92,7 +92,8 @@ Theorem monte_carlo_main u v d : 0 < u <= v -> 1 <= d -> dimension_bound k m s <
   2 * d * v <= u * k -> let c := zeros_for k u v in let t := degree_for k d c in
   exists2 bad : {set 'rV[M]_t.+1}, #|bad| * #|F| ^ (k - c) <= 5 * #|{: 'rV[M]_t.+1}|
     & forall P, P \notin bad ->
-      has_codewords (subcode c P) (#|F| ^ (k - c)) /\ has_short_lists (subcode c P) (2 * (d + 2) * v %/ u).
+      has_codewords (subcode c P) (#|F| ^ (k - c)) /\
+      has_short_lists (subcode c P) (2 * (d + 2) * v %/ u).
 Proof.
 move=> epsilon_range d_gt0 le_d small_d c t.
 have [c_fits t_gt0 exponent short] := monte_carlo_parameters epsilon_range d_gt0 small_d.

@@ -1,7 +1,7 @@
 (* Instances of the theorems in RandomSets.v and MonteCarlo.v.  In each, the bound
    on the share of bad polynomials is below 1, so a good one exists. *)
 From mathcomp Require Import all_ssreflect all_algebra falgebra fieldext finfield zify.
-From SumRank Require Import Radius F81 Instances RandomSets MonteCarlo.
+From SumRank Require Import Radius F81 Instances Evasive RandomSets MonteCarlo.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -22,12 +22,13 @@ Proof. by have [] := @monte_carlo_parameters 5 1 41 100 isT isT isT. Qed.
 
 (* q = 7, k = 5, c = 3 and t = 5. *)
 Example monte_carlo_evasive_instance : exists S : pred 'rV['F_7]_5,
-  meets_flats_in 1 5 S /\ 49 < 2 * #|[set x | S x]|.
+  evasive S 1 5 /\ 49 < 2 * #|[set x | S x]|.
 Proof.
-have [M [element [coordinates elementK coordinatesK]]] := @extension_exists [finFieldType of 'F_7] 5 isT.
+have [M [element [coordinates elementK coordinatesK]]] :
+  exists (M : finFieldType) (element : 'rV['F_7]_5 -> M), bijective element by apply: read_as_field.
 have [crowded [small []]] := @monte_carlo_evasive _ _ _ 3 5 _ _ elementK coordinatesK isT isT 1.
-rewrite card_Fp // => /leq_trans/(_ (@leq_pmull _ 5 isT)) rare rare' evasive large.
-by have [P /evasive ? /large ?] := good_polynomial rare rare' isT; eexists; split; eassumption.
+rewrite card_Fp // => /leq_trans/(_ (@leq_pmull _ 5 isT)) rare rare' evades large.
+by have [P /evades ? /large ?] := good_polynomial rare rare' isT; eexists; split; eassumption.
 Qed.
 
 (* Over F_81, with two blocks, lambda = eta = s = 2 and k = 4, so d = 1. *)
@@ -43,7 +44,7 @@ Qed.
 
 Example monte_carlo_subcode_instance : exists S : pred 'rV[F]_4, good S (#|F| ^ 2) 9.
 Proof.
-have [M [element [coordinates elementK coordinatesK]]] := @extension_exists F 4 isT.
+have [M [element [coordinates elementK coordinatesK]]] := @read_as_field F 4 isT.
 have := @monte_carlo_subcode _ _ _ _ _ _ 2 2 4 2 sigma_fixes z_classes z_degree.
 rewrite dim_F81 => /(_ isT isT isT _ _ _ elementK coordinatesK 2 9 1 isT isT isT).
 move=> [crowded [small [/leq_trans/(_ (@leq_pmull _ 5 isT)) rare rare' short large]]].
@@ -53,7 +54,7 @@ Qed.
 (* epsilon = 1/2. *)
 Example monte_carlo_main_instance : exists S : pred 'rV[F]_4, good S (#|F| ^ 2) 12.
 Proof.
-have [M [element [coordinates elementK coordinatesK]]] := @extension_exists F 4 isT.
+have [M [element [coordinates elementK coordinatesK]]] := @read_as_field F 4 isT.
 have := @monte_carlo_main _ _ _ _ _ _ 2 2 4 2 sigma_fixes z_classes z_degree.
 rewrite dim_F81 => /(_ isT isT isT _ _ _ elementK coordinatesK 1 2 1 isT isT isT isT)[bad rare holds].
 have [|P /holds ? _] := good_polynomial (bad' := set0) rare _ many_symbols; first by rewrite cards0.

@@ -97,7 +97,7 @@ Variables (k s : nat) (Q : nat -> {poly L}).
 Local Notation vector := {ffun 'I_k -> L}.
 Local Notation q := (#|K| ^ \dim E)%N.
 
-Let power u := [rmorphism of iterate sigma (\dim E * u)].
+Local Notation power u := (iterate sigma (\dim E * u)).
 
 Let powerE u x : power u x = x ^+ (q ^ u).
 Proof.
@@ -172,7 +172,7 @@ Let period_module d : (E * period d <= period d)%VS.
 Proof.
 apply/prodvP => c x Ec; rewrite !mem_period => /eqP zero.
 rewrite -[X in _ == X](mulr0 (iterate sigma d c)) -[X in _ == _ * X]zero mulr_sumr.
-by apply/eqP/eq_bigr => u _; rewrite (rmorphM (power u)) power_fixes // rmorphM mulrCA.
+by apply/eqP/eq_bigr => u _; rewrite [power u _]rmorphM /= power_fixes // rmorphM mulrCA.
 Qed.
 
 (* The conjugates of the period are roots of a polynomial of degree q^(s - 1). *)

@@ -4,6 +4,7 @@
    is read as.  The counts hold for any bijection between the two, so also for
    the library's choice of a basis.  A probability is a share of all P. *)
 From mathcomp Require Import all_ssreflect all_algebra zify.
+From SumRank Require Import Evasive.
 Set Implicit Arguments.
 Unset Strict Implicit.
 Import GRing.Theory.
@@ -67,11 +68,6 @@ apply: eq_bigr => u _ /=; rewrite mulnb moved; congr (nat_of_bool (_ && _)).
 by apply: eq_in_all => y; rewrite -root_prod_XsubC moved => /rootP->; rewrite mulr0 addr0.
 Qed.
 
-(* Definition 2.10. *)
-Definition meets_flats_in (F : fieldType) k d bound (S : pred 'rV[F]_k) :=
-  forall (W : {vspace 'rV[F]_k}) x0 (xs : seq 'rV[F]_k), \dim W <= d -> uniq xs ->
-  {in xs, forall x, S x && ((x - x0)%R \in W)} -> size xs <= bound.
-
 Section MonteCarlo.
 Variables (F M : finFieldType) (k c t : nat).
 Variables (element : 'rV[F]_k -> M) (coordinates : M -> 'rV[F]_k).
@@ -105,7 +101,8 @@ Qed.
 Lemma all_members xs : uniq xs -> size xs <= t.+1 ->
   (\sum_P all (monte_carlo_set P) xs) * (q ^ c) ^ size xs = total.
 Proof.
-move=> distinct few; have := @independent_values M t (fun y => ends_in_zeros (coordinates y)) (map element xs).
+move=> distinct few.
+have := @independent_values M t (fun y => ends_in_zeros (coordinates y)) (map element xs).
 rewrite (map_inj_uniq (can_inj elementK)) size_map card_zeros => /(_ distinct few)/eqP.
 have -> : #|M| = q ^ c * q ^ (k - c).
   by rewrite -expnD subnKC // (bij_eq_card (Bijective coordinatesK elementK)) card_mx mul1n.
@@ -116,19 +113,19 @@ Qed.
 (* A union bound over the offsets, the d directions, and the t + 1 points that they span. *)
 Lemma mostly_evasive d : exists2 bad : {set polynomials},
   #|bad| * q ^ failure_exponent k c t d <= total
-  & forall P, P \notin bad -> meets_flats_in d t (monte_carlo_set P).
+  & forall P, P \notin bad -> evasive (monte_carlo_set P) d t.
 Proof.
-pose choice := [finType of 'rV[F]_k * 'M[F]_(d, k) * (t.+1).-tuple 'rV[F]_d].
+pose choice : predArgType := ('rV[F]_k * 'M[F]_(d, k) * (t.+1).-tuple 'rV[F]_d)%type.
 pose points (w : choice) := [seq (u *m w.1.2 + w.1.1)%R | u <- w.2].
 pose hits P w := uniq (points w) && all (monte_carlo_set P) (points w).
 exists [set P | [exists w, hits P w]]; last first.
-  move=> P good W x0 xs dim_W distinct members; apply: contraR good; rewrite -ltnNge inE => many.
+  move=> P good x0 W xs dim_W distinct members; apply: contraR good; rewrite -ltnNge inE => many.
   pose B := (\matrix_(i < d) (vbasis W)`_i)%R; pose ys := take t.+1 xs.
   have size_ys : size ys == t.+1 by rewrite size_takel.
   pose us := [tuple of [seq ((x - x0) *m pinvmx B)%R | x <- Tuple size_ys]].
   apply/existsP; exists (x0, B, us); rewrite /hits (_ : points _ = ys).
-    by rewrite take_uniq //; apply/allP => x /mem_take/members/andP[].
-  rewrite /points /= -map_comp; apply: map_id_in => x /mem_take/members/andP[_ /coord_vbasis in_W] /=.
+    by rewrite take_uniq //; apply/allP => x /mem_take/members[].
+  rewrite /points /= -map_comp; apply: map_id_in => x /mem_take/members[_ /coord_vbasis in_W] /=.
   rewrite mulmxKpV ?subrK // in_W; apply: summx_sub => i _; apply: scalemx_sub.
   by apply: (eq_row_sub (widen_ord dim_W i)); rewrite rowK.
 set bad := [set P | _]; have [->|E_gt0] := posnP (failure_exponent k c t d).
@@ -192,10 +189,10 @@ Qed.
    and outside a share 4 q^-(k - c) it has more than q^(k - c) / 2 members. *)
 Theorem monte_carlo_evasive d : exists crowded small : {set polynomials},
   [/\ #|crowded| * q ^ failure_exponent k c t d <= total, #|small| * q ^ (k - c) <= 4 * total,
-      forall P, P \notin crowded -> meets_flats_in d t (monte_carlo_set P)
+      forall P, P \notin crowded -> evasive (monte_carlo_set P) d t
     & forall P, P \notin small -> q ^ (k - c) < 2 * #|[set x | monte_carlo_set P x]|].
 Proof.
-have [crowded rare evasive] := mostly_evasive d; exists crowded; eexists.
+have [crowded rare evades] := mostly_evasive d; exists crowded; eexists.
 by split=> [||//|P]; [exact: rare | exact: mostly_large | rewrite inE -ltnNge].
 Qed.
 End MonteCarlo.

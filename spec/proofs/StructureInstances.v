@@ -17,7 +17,8 @@ have at_least : (2 <= \dim F9)%N.
     by apply: rank_leq => j _; apply: rpredX w_in_F9.
   by vm_compute.
 have proper : (\dim F9 < 4)%N.
-  rewrite -[X in (_ < X)%N]dim_F81 (ltn_leqif (dimv_leqif_sup (subvf F9))); apply/subvPn; exists z; first exact: memvf.
+  rewrite -[X in (_ < X)%N]dim_F81 (ltn_leqif (dimv_leqif_sup (subvf F9))).
+  apply/subvPn; exists z; first exact: memvf.
   by rewrite mem_F9_space; vm_compute.
 by move: (\dim F9) divides at_least proper; do 4?case=> //.
 Qed.
@@ -58,7 +59,9 @@ Qed.
 Example flrs_distance_instance : exists f g : {poly F81},
   [/\ (size f <= 5)%N, (size g <= 5)%N, f != g & folded_distance 2 2
     (flrs_encode sigma (classes z) z f) (flrs_encode sigma (classes z) z g) = 2%N].
-Proof. by have [] := @flrs_distance _ _ _ _ _ sigma_fixes z_classes z 2 2 (z_generates (leqnn 4)) 5 isT. Qed.
+Proof.
+by have [] := @flrs_distance _ _ _ _ _ sigma_fixes z_classes z 2 2 (z_generates (leqnn 4)) 5 isT.
+Qed.
 
 (** * Periodic spaces *)
 
@@ -88,7 +91,8 @@ Proof.
 have [U [W [coset period _ _]]] := lrs_solutions_instance.
 have [T dim_T members] := periodic_intersection (fun i => <[z ^+ i]>%VS) coset period.
 exists T => [|x]; last first.
-  by have := members 0 _ x; rewrite subr0; apply; split=> [|i]; rewrite ?ffunE ?mem0v //; apply: zero_over_F9.
+  have := members 0 _ x; rewrite subr0; apply.
+  by split=> [|i]; rewrite ?ffunE ?mem0v //; apply: zero_over_F9.
 apply: leq_trans dim_T _; rewrite -[X in (_ <= X)%N]card_ord -sum1_card; apply: leq_sum => i _.
 by apply: leq_trans (dimvS (capvSl _ _)) _; rewrite dim_vline leq_b1.
 Qed.

@@ -4,15 +4,20 @@
 #include <sumrank/evaluation.hpp>
 #include <sumrank/flrs.hpp>
 #include <sumrank/lrs.hpp>
+#include <sumrank/subcodes/dvir_lovett.hpp>
+#include <sumrank/subcodes/guarantees.hpp>
 #include <sumrank/subcodes/monte_carlo.hpp>
+#include <sumrank/subcodes/subspace_design.hpp>
 
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
 
 #include <fstream>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace sumrank {
 namespace {
@@ -92,6 +97,71 @@ TEST(CoqValues, MonteCarloFailureExponent) {
         SCOPED_TRACE(row.dump());
         const MonteCarloParameters parameters{number(row, "c"), number(row, "t")};
         EXPECT_EQ(failure_exponent(number(row, "k"), parameters, number(row, "d")).value_or(0), number(row, "E"));
+    }
+}
+
+Tower over_prime_field(const PrimePower& size) { return {Field::with_default_modulus(size.p, size.degree), 1}; }
+
+TEST(CoqValues, DesignBounds) {
+    for (const json& row : computed("designs")) {
+        SCOPED_TRACE(row.dump());
+        const std::size_t n = number(row, "n");
+        const std::size_t m = number(row, "m");
+        const std::size_t count = number(row, "count");
+        const std::size_t v = number(row, "v");
+        const DesignParameters parameters{number(row, "u"), number(row, "t"), number(row, "r")};
+        EXPECT_EQ(wronskian_bound(m, parameters, count, v), number(row, "wronskian_bound"));
+        EXPECT_EQ(design_bound(n, m, parameters, count, v), number(row, "A"));
+        if (v == parameters.u) {
+            const SubspaceDesign design(over_prime_field({3, n}), m, parameters, count);
+            EXPECT_EQ(design.bound(v), number(row, "A"));
+            for (const Subspace<FixedField>& H : design.H()) {
+                EXPECT_LE(n * m - H.dimension(), number(row, "codimension"));
+            }
+        }
+    }
+}
+
+TEST(CoqValues, DesignFoldingFromEpsilon) {
+    const Tower tower = over_prime_field({19, 1});
+    std::set<std::size_t> degrees_chosen;
+    for (const json& row : computed("design_foldings")) {
+        SCOPED_TRACE(row.dump());
+        const Fraction epsilon(number(row, "numerator"), number(row, "denominator"));
+        for (const std::size_t count : {2U, 20U, 200U}) {
+            const DesignParameters chosen = SubspaceDesign::parameters_for(tower, number(row, "m"), 1, epsilon, count);
+            EXPECT_EQ(chosen.t, row.at("t_by_r").at(chosen.r - 1).get<std::size_t>());
+            degrees_chosen.insert(chosen.r);
+        }
+    }
+    EXPECT_EQ(degrees_chosen, (std::set<std::size_t>{1, 2, 3}));
+}
+
+TEST(CoqValues, TheSearchFindsTheSubspacesThatAreProvedToExist) {
+    for (const json& row : computed("design_supplies")) {
+        SCOPED_TRACE(row.dump());
+        const DesignParameters parameters{1, number(row, "t"), number(row, "r")};
+        const std::size_t q = number(row, "q");
+        const std::size_t count = number(row, "count");
+        EXPECT_EQ(SubspaceDesign::available(over_prime_field(split_prime_power(q)), q - 1, parameters, count), count);
+    }
+}
+
+TEST(CoqValues, DvirLovettDegrees) {
+    for (const json& row : computed("least_degrees")) {
+        SCOPED_TRACE(row.dump());
+        EXPECT_EQ(least_degrees(split_prime_power(number(row, "q")), number(row, "d"), number(row, "w")),
+                  row.at("degrees").get<std::vector<std::size_t>>());
+    }
+}
+
+TEST(CoqValues, DvirLovettBoundAndDimension) {
+    const Field field = Field::with_default_modulus(2, 4);
+    for (const json& row : computed("evasive_bounds")) {
+        SCOPED_TRACE(row.dump());
+        const DvirLovettSet set(field, number(row, "k"), {number(row, "d"), number(row, "w")});
+        EXPECT_EQ(product_of(set.bound_factors(number(row, "v"))), number(row, "bound"));
+        EXPECT_EQ(set.information_length(), number(row, "dimension"));
     }
 }
 
