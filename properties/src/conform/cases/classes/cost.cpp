@@ -15,6 +15,12 @@ constexpr double exchange_cost = 100 * microsecond;
 
 double real(std::size_t count) { return static_cast<double>(count); }
 
+/// With s = m the least Q of an LRS code can be a trace, which has ku(s − 1) independent solutions on any word.
+double solutions_of_least_q(const Setting& setting) {
+    const auto* code = std::get_if<LrsCode>(&setting.code->code);
+    return code != nullptr && setting.s == code->m() ? real(code->k() * code->subfield_degree() * (setting.s - 1)) : 0;
+}
+
 double field_operations(Operation operation, const Setting& setting, std::size_t longest) {
     using enum Operation;
     if (!setting.code) {
@@ -41,7 +47,7 @@ double field_operations(Operation operation, const Setting& setting, std::size_t
     case solve:
         return 3 * encoding * real(setting.s);
     default:
-        return interpolation + 3 * encoding + 2 * ranks;
+        return interpolation + (3 + solutions_of_least_q(setting) / 4) * encoding + 2 * ranks;
     }
 }
 

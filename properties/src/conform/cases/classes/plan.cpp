@@ -121,6 +121,12 @@ private:
             // With room for two rounds, the first varies one thing at a time.
             add(next_aim(), count < 2 * aims_.size() || i >= aims_.size());
         }
+        // The codes that were drawn for their lists get each kind of list.
+        for (const Aim& aim : aims_) {
+            if (aim.axis == "list" && rung.setting.name.find("lists-of-") != std::string::npos) {
+                add(aim, true);
+            }
+        }
         const std::size_t steps = classes_of(operation_).steps(rung);
         const std::vector<std::size_t> order = draw_order(most_steps > 0 ? steps : 0, random_);
         for (std::size_t step = 0; step < order.size(); ++step) {
@@ -152,7 +158,9 @@ bool is_listed_soon(const Capabilities& capabilities, const Case& instance, cons
                label.starts_with("entries-") || label.starts_with("subfield-");
     };
     if (!instance.valid || !takes_radius(instance.operation) || instance.operation == Operation::candidates ||
-        setting.s == 1 || std::none_of(instance.classes.begin(), instance.classes.end(), is_structured)) {
+        setting.s == 1 ||
+        (setting.s < max_s(*setting.code) &&
+         std::none_of(instance.classes.begin(), instance.classes.end(), is_structured))) {
         return true;
     }
     const Request request(instance.request);
