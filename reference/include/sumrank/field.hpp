@@ -22,7 +22,7 @@ struct FieldAccess;
 class Element;
 
 enum class FieldBackend {
-    automatic,  ///< Zech tables for tiny fields, and otherwise as `polynomial`.
+    automatic,  ///< Zech tables for tiny fields, native instructions where they suit, and otherwise as `polynomial`.
     polynomial, ///< NTL for p = 2 and FLINT for odd p, whatever the size.
 };
 
