@@ -104,7 +104,11 @@ def answer_about_code(op: str, request: Json) -> Json:
         f = code.decode_to_message(word, "Gao")
     except decoder.DecodingError:
         return {"message": None}
-    # The decoder may find a polynomial of degree k, which is no message.
+    except ValueError as cause:
+        # Sage 9.5 fails so if it finds a polynomial of degree k or more.
+        if "must have degree at most" in str(cause):
+            return {"message": None}
+        raise
     padded = f.list() + [T.field.zero()] * (k - len(f.list()))
     norms = T.norms(a, len(padded))
     return {"message": T.write_all(c / n for c, n in zip(padded, norms))}
@@ -121,11 +125,9 @@ def answer(request: Json) -> Json:
                 "encode", "unique_decode"],
             "families": ["lrs"],
             "blocks": 1,
+            "m": {"min": 2},  # Sage's ring is not skew when sigma is trivial.
             "validates": False,
         }
-    field = request.get("code", request)["field"]
-    if field["base_degree"] == len(field["modulus"]) - 1:
-        return {"unsupported": "Sage's ring is not skew when sigma is trivial"}
     try:
         if "code" in request:
             return answer_about_code(request["op"], request)
