@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <array>
+
 #include "inputs/inputs.hpp"
 #include "shell/command.hpp"
 #include "shell/result.hpp"
@@ -13,10 +15,12 @@ namespace {
 
 DecodeOptions decode_options(const Arguments& arguments) {
     const bool one_Q = arguments.choice("key-equations", {"all", "one"}) == 1;
-    const bool literal = arguments.choice("interpolator", {"koetter", "linear-system"}) == 1;
+    constexpr std::array interpolators{Interpolator::automatic, Interpolator::koetter, Interpolator::divide_and_conquer,
+                                       Interpolator::linear_system};
+    const std::size_t named =
+        arguments.choice("interpolator", {"automatic", "koetter", "divide-and-conquer", "linear-system"});
     return {arguments.optional_number("s").value_or(1), arguments.optional_number("radius"),
-            one_Q ? KeyEquations::one : KeyEquations::all,
-            literal ? Interpolator::linear_system : Interpolator::koetter,
+            one_Q ? KeyEquations::one : KeyEquations::all, interpolators.at(named),
             arguments.optional_number("enumeration-limit").value_or(limits::default_enumeration)};
 }
 
@@ -125,7 +129,7 @@ Command decode_command() {
              flag("explain", "walk through the lemmas with their actual values"),
              flag("stages", "print each Q and the candidate space too; the JSON always has them"),
              option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
-             option("interpolator", "NAME", "koetter (the default), or linear-system for the literal proof"),
+             option("interpolator", "NAME", "automatic (the default), koetter, divide-and-conquer, or linear-system"),
              option("enumeration-limit", "N",
                     concat("the most candidates to try, or steps to prune them (default ", limits::default_enumeration,
                            "); 0 stops at the space")),

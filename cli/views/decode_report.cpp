@@ -52,6 +52,14 @@ io::Json list_json(const DecodeReport& report, const std::vector<ListEntry>& ent
     return list;
 }
 
+/// Whichever way `automatic` goes, it is Kötter's algorithm with the same Q, and readers of format 1 know it as that.
+const char* interpolator_name(Interpolator interpolator) {
+    if (interpolator == Interpolator::divide_and_conquer) {
+        return "divide-and-conquer";
+    }
+    return interpolator == Interpolator::linear_system ? "linear-system" : "koetter";
+}
+
 template <class Scalars> io::Json stages_json(const DecodeReport& report, const Decoding<Scalars>& stages) {
     const EvaluationCode& code = report.file.base();
     return {
@@ -61,7 +69,7 @@ template <class Scalars> io::Json stages_json(const DecodeReport& report, const 
         {"radius", stages.radius},
         {"unique_radius", code.unique_radius()},
         {"key_equations", report.options.key_equations == KeyEquations::all ? "all" : "one"},
-        {"interpolator", report.options.interpolator == Interpolator::koetter ? "koetter" : "linear-system"},
+        {"interpolator", interpolator_name(report.options.interpolator)},
         {"D", stages.D},
         {"polynomials", polynomials_json(stages.polynomials)},
         {"dimension", stages.space ? io::Json(fixed_dimension(*stages.space, code.tower())) : io::Json()},
