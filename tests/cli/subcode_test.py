@@ -59,7 +59,7 @@ class Options(CommandCase):
         self.refused(f"{FLRS} --subcode dvir-lovett --d 1", "needs --epsilon, or else --d and --w")
         self.refused(f"{FLRS} --subcode dvir-lovett --epsilon 1/4 --w 2", "--w does not go with")
         self.refused(f"{FLRS} --subcode dvir-lovett --d 1 --w 2 --seed 1", "--seed does not go with")
-        self.refused(f"{FLRS} --subcode design --epsilon 1/4", "not for an FLRS code")
+        self.refused(f"{FLRS} --subcode design --epsilon 1/4", "FLRS codes take dvir-lovett or monte-carlo")
 
     def test_summary_stands_beside_the_paper(self) -> None:
         summary = self.call(f"{DESIGN} --epsilon 1/3").stderr

@@ -93,13 +93,23 @@ TEST(ListSearch, GivesUpEarlyWhenTheFirstLevelIsPastTheLimit) {
 }
 
 TEST(ListSearch, WalksWhereThatIsCheaper) {
-    // With one block, 2^8 points cost less than the lines of 5 columns do.
-    const LrsCode code = make_code(LrsParameters{{2, 1}, {8}, 1, 2});
-    const Word y = blend_of(code, 2, 4).y;
-    const Decoding<FixedField> decoding = decode(code, y, {.s = 2, .enumeration_limit = 256});
-    EXPECT_EQ(decoding.space->dimension(), 8U);
-    EXPECT_EQ(decoding.effort.method, ListMethod::walk);
-    EXPECT_EQ(decoding.list, prune_by_distance(code, *decoding.space, y, 4).members);
+    // With one block, 2^7 points cost less than the lines of 15 columns do.
+    const LrsCode code = make_code(LrsParameters{{2, 1}, {24}, 1, 2});
+    const auto [planted, y] = blend_of(code, 2, 14);
+    std::vector<Vector> points = planted;
+    for (const std::uint64_t exponent : {1, 2, 3, 4, 5, 6}) {
+        const Element scalar = code.point_field().generator().pow(exponent);
+        points.push_back(planted[0] + scalar * (planted[1] - planted[0]));
+    }
+    const auto space = AffineSpace<FixedField>::through(code.tower().fixed_field(), points);
+    ASSERT_EQ(space.dimension(), 7U);
+
+    const ListSearch chosen = search_list(code, space, y, 14, limits::default_enumeration);
+    const ListSearch pruned = prune_by_distance(code, space, y, 14);
+    EXPECT_EQ(chosen.effort.method, ListMethod::walk);
+    EXPECT_GT(pruned.effort.steps, chosen.effort.steps);
+    EXPECT_EQ(chosen.members.size(), 2U);
+    EXPECT_EQ(chosen.members, pruned.members);
 }
 
 TEST(ListSearch, TakesOverFromASubcodesSolver) {
@@ -118,7 +128,7 @@ TEST(ListSearch, TakesOverFromASubcodesSolver) {
 }
 
 TEST(ListSearch, PrunesWhatTheDesignLeaves) {
-    const LrsCode code = make_code(LrsParameters{{5, 1}, {4, 4, 4, 4}, 2, 8, 4});
+    const LrsCode code = make_code(LrsParameters{{31, 1}, std::vector<std::size_t>(16, 1), 2, 8, 4});
     const Subcode subcode(code, {2, DesignParameters{1, 1}});
     const auto& H = std::get<DesignSubcode>(subcode.parts()).H();
     Random random(4);

@@ -144,7 +144,11 @@ std::string to_text(const Report& report, bool details) {
 }
 
 std::string to_text(const Witness& witness) {
-    return concat(readings_text(ledger().owner(witness.check)), labelled("Check", ledger().checks.at(witness.check)),
+    const auto check = ledger().checks.find(witness.check);
+    return concat(readings_text(ledger().owner(witness.check)),
+                  labelled("Check", check == ledger().checks.end()
+                                        ? "Retired: it refutes a reading that the authors did not mean."
+                                        : check->second),
                   '\n', witness_text(witness, ""));
 }
 
