@@ -12,6 +12,8 @@
 #include <numeric>
 #include <set>
 
+#include "generators/tiers.hpp"
+
 using namespace sumrank;
 using namespace sumrank::gen;
 
@@ -114,6 +116,15 @@ template <class Code> void expect_words_in_their_classes() {
     }
     EXPECT_EQ(seen.size(), every<ErrorPlace>().size() + every<ErrorSpan>().size() + every<Crowd>().size() -
                                (std::is_same_v<Code, LrsCode> ? 1 : 0)); // only folded columns have rows
+}
+
+// The caps bound the search for codes, so an empty list of values must not pass for a least value of 2^64.
+TEST(Ranges, AnEmptyOneDoesNotRaiseTheCaps) {
+    const Bounds one_block{.tier = Tier::large, .blocks = {.only = {1}}};
+    const Bounds none = narrowed(one_block, CodeClass::many_blocks);
+    EXPECT_TRUE(none.blocks.empty() && !one_block.blocks.empty());
+    EXPECT_EQ(caps_of(none).N, caps_of(one_block).N);
+    EXPECT_TRUE(CodeSpace<LrsCode>(none).empty());
 }
 
 } // namespace

@@ -17,7 +17,9 @@ Tier lowest_tier_where(const std::function<bool(const TierCaps&)>& holds) {
 }
 
 /// The least that the range allows, if a code or field can be that large.
-std::size_t least_up_to(const Range& range, std::size_t limit) { return std::min<std::uint64_t>(range.first(), limit); }
+std::size_t least_up_to(const Range& range, std::size_t limit) {
+    return range.empty() ? 1 : std::min<std::uint64_t>(range.first(), limit);
+}
 
 std::size_t least_distance(const CodeSizes& code) { return code.n - (code.k - 1) / code.lambda; }
 

@@ -264,8 +264,10 @@ template <class Code> std::vector<std::size_t> CodeSpace<Code>::widths(const Fra
 
 template <class Code> std::vector<std::size_t> CodeSpace<Code>::block_counts(const Frame& frame, bool just_one) const {
     std::vector<std::size_t> allowed;
-    for (std::size_t blocks = 1; blocks <= frame.n && (!just_one || allowed.empty()); ++blocks) {
-        if (fields_.bounds_.blocks.contains(blocks) && !widths(frame, blocks).empty()) {
+    const Range& counts = fields_.bounds_.blocks;
+    const std::size_t most = std::min<std::uint64_t>(frame.n, counts.most);
+    for (std::size_t blocks = counts.first(); blocks <= most && (!just_one || allowed.empty()); ++blocks) {
+        if (counts.contains(blocks) && !widths(frame, blocks).empty()) {
             allowed.push_back(blocks);
         }
     }

@@ -29,6 +29,7 @@ struct Range {
     std::vector<std::uint64_t> only{};
 
     [[nodiscard]] bool contains(std::uint64_t value) const;
+    [[nodiscard]] bool empty() const { return !contains(first()); }
     /// The smallest, if there is any.
     [[nodiscard]] std::uint64_t first() const;
     /// Keeps the values in [low, high].
