@@ -82,6 +82,14 @@ TEST(Mutants, EachSlipOfConventionIsNamedAndNoOther) {
     }
 }
 
+TEST(Mutants, OneSlipIsOneGroup) {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const conform::Report report = conform::run(*conform::in_process(mutant_named("plain-powers").respond), {});
+    EXPECT_EQ(std::count_if(report.results.begin(), report.results.end(),
+                            [](const conform::Result& result) { return result.diagnosis.has_value(); }),
+              1);
+}
+
 TEST(Mutants, OtherBugsGetNoHint) {
     for (const char* mutant : {"norm-off-by-one", "one-class", "open-ball", "first-k-equations", "repeated-member"}) {
         EXPECT_EQ(diagnosis_of(mutant).hints, std::vector<std::string>()) << mutant;

@@ -32,6 +32,27 @@ std::vector<FailureGroup> group_by_flaw(const JudgedCases& failures) {
     return groups;
 }
 
+/// One slip of convention that explains each group is one bug, however unevenly it shows.
+std::vector<FailureGroup> group_by_bug(const JudgedCases& failures, const std::vector<Traits>& failing,
+                                       const std::vector<Traits>& passing, Subject& subject,
+                                       const Capabilities& capabilities) {
+    constexpr std::size_t most_groups = 4;
+    std::vector<FailureGroup> groups = group_failures(failing, passing, most_groups);
+    if (groups.size() == 1) {
+        return groups;
+    }
+    const auto slips_in = [&](const FailureGroup& group) {
+        const JudgedCase& first = *failures[group.members.front()];
+        return first.verdict.actual.empty() ? std::vector<std::string>()
+                                            : find_slips(subject, capabilities, {first.instance, first.verdict});
+    };
+    const std::vector<std::string> slips = slips_in(groups.front());
+    const bool one_slip =
+        !slips.empty() && std::all_of(groups.begin() + 1, groups.end(),
+                                      [&](const FailureGroup& group) { return slips_in(group) == slips; });
+    return one_slip ? group_failures(failing, passing, 1) : groups;
+}
+
 std::string shared_text(const FailureGroup& group) {
     const std::size_t count = group.members.size();
     if (group.region.empty()) {
@@ -74,7 +95,7 @@ void explain_failures(const std::vector<JudgedCase>& judged, Subject& subject, c
     for (const auto& [kind, failures] : by_finding) {
         const std::vector<Traits> failing = traits_of_each(failures);
         const std::vector<FailureGroup> groups =
-            kind.second ? group_failures(failing, passing) : group_by_flaw(failures);
+            kind.second ? group_by_bug(failures, failing, passing, subject, capabilities) : group_by_flaw(failures);
         for (const FailureGroup& group : groups) {
             // A few failures share much by chance.
             constexpr std::size_t enough_to_trust = 8;

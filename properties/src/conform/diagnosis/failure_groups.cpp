@@ -11,7 +11,6 @@ namespace {
 /// The failures, and then the passes.
 using CaseSet = boost::dynamic_bitset<>;
 
-constexpr std::size_t most_groups = 4;
 constexpr std::size_t most_conditions = 3;
 constexpr double bits_per_group = 8;
 constexpr double bits_per_trait = 5;
@@ -44,7 +43,7 @@ public:
     }
 
     /// Peels off one group after another, and keeps the split that is briefest.
-    [[nodiscard]] std::vector<FailureGroup> groups() const {
+    [[nodiscard]] std::vector<FailureGroup> groups(std::size_t most_groups) const {
         const Account whole = account_for(failures_);
         std::vector<Account> best{whole};
         double least_bits = whole.bits;
@@ -204,8 +203,9 @@ private:
 
 } // namespace
 
-std::vector<FailureGroup> group_failures(const std::vector<Traits>& failures, const std::vector<Traits>& passes) {
-    return Grouper(failures, passes).groups();
+std::vector<FailureGroup> group_failures(const std::vector<Traits>& failures, const std::vector<Traits>& passes,
+                                         std::size_t most_groups) {
+    return Grouper(failures, passes).groups(most_groups);
 }
 
 } // namespace sumrank::conform

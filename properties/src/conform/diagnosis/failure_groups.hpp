@@ -16,7 +16,8 @@ struct FailureGroup {
 
 /// Splits failures with one finding into those that look like one bug each: by the regions that describe them most
 /// briefly, if those leave out most of the passes that a single region has to take in.
-std::vector<FailureGroup> group_failures(const std::vector<Traits>& failures, const std::vector<Traits>& passes);
+std::vector<FailureGroup> group_failures(const std::vector<Traits>& failures, const std::vector<Traits>& passes,
+                                         std::size_t most_groups);
 
 /// Where a failure belongs, so that shrinking stays on its bug.
 struct Territory {

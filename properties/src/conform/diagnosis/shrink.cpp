@@ -6,6 +6,7 @@
 #include "conform/diagnosis/complexity.hpp"
 #include "conform/diagnosis/failure_groups.hpp"
 #include "conform/diagnosis/small_scopes.hpp"
+#include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -27,11 +28,15 @@ public:
             take_first_failing(simplest_first(fresh_candidates()));
         }
         for (const std::uint64_t length : {4, 10}) {
-            if (search_small_scopes(length) || !takes_code(original.operation) || !original.valid) {
+            if (search_small_scopes(capabilities_, length, share_for_search) || !takes_code(original.operation) ||
+                !original.valid) {
                 break;
             }
         }
         take_steps();
+        if (takes_code(original.operation) && original.valid && search_same_dimension()) {
+            take_steps();
+        }
         if (best_.instance.request != original.request) {
             best_.shrunk_from = original.request;
             best_.instance.id = original.id;
@@ -41,12 +46,19 @@ public:
     }
 
 private:
-    bool search_small_scopes(std::uint64_t length) {
-        const std::vector<Capabilities> scopes = small_scopes(capabilities_, best_.instance, length);
+    bool search_small_scopes(const Capabilities& within, std::uint64_t length, double share) {
+        const std::vector<Capabilities> scopes = small_scopes(within, best_.instance, length);
         return std::any_of(scopes.begin(), scopes.end(), [&](const Capabilities& scope) {
-            return !exhausted(share_for_search) &&
-                   take_first_failing(simplest_first(cases_like(best_.instance, scope)));
+            return !exhausted(share) && take_first_failing(simplest_first(cases_like(best_.instance, scope)));
         });
+    }
+
+    /// The steps have found the k that the bug needs, which the draws over a smaller field may all have missed.
+    bool search_same_dimension() {
+        const Request request(best_.instance.request);
+        Capabilities alike = capabilities_;
+        alike.parameters["k"].values = {request.base().k()};
+        return search_small_scopes(alike, request.base().n() + 1, 1);
     }
 
     /// After a step that helped, the search goes on from that step, since the bolder ones have just been refused.

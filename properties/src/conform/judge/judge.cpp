@@ -91,7 +91,11 @@ Sizes sizes_of(const Case& instance, const ReferenceRun& reference) {
             sizes.list += decodes(instance.operation) ? 1 : 0;
         }
     }
-    sizes.list = std::max(sizes.list, reference.reply.contains("list") ? reference.reply.at("list").size() : 0);
+    const Json list = reference.reply.value("list", Json::array());
+    for (const Json& entry : list) {
+        sizes.errors = std::max(sizes.errors, entry.is_object() ? entry.value("distance", std::size_t{0}) : 0);
+    }
+    sizes.list = std::max(sizes.list, list.size());
     return sizes;
 }
 
