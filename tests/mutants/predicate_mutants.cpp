@@ -16,7 +16,8 @@ namespace {
 using conform::Operation;
 
 /// Mutants that no request can tell from the reference, whatever the hello.
-constexpr const char* contradictions = "NONE";
+constexpr const char* contradictions = "field_invert: .*(x|value) = 0|skew_divide: .*g zero|"
+                                       "evaluate: length > 64 & f (zero|constant)";
 
 Responder reference_within(const std::string& hello, const std::vector<Operation>& operations) {
     io::Json members = io::Json::parse(hello);
@@ -63,7 +64,7 @@ const std::vector<Profile>& profiles() {
          "{}",
          {field_add, field_multiply, field_invert, sigma, skew_multiply, skew_divide, operator_power, evaluate,
           lagrange, weight, encode, unique_decode, decode},
-         "NONE"},
+         ""},
         {"one-block", R"({"families": "lrs", "blocks": 1})", {decode}, one_block + "|" + unfolded},
         {"gabidulin",
          R"({"profile": "gabidulin", "p": 2, "base_degree": 1, "full_length": true, "even_redundancy": true, "beyond_radius": false})",
@@ -72,8 +73,12 @@ const std::vector<Profile>& profiles() {
         {"reed-solomon", R"({"profile": "reed-solomon", "a": "powers", "p": 2, "degree": {"max": 16}})", codec,
          concat(unfolded, "|", binary,
                 "|(m|block) (= [^1]|= 1.|>).*|unequal blocks|over 64 bits|degree (>|= 17|= ..).*")},
-        {"folded", R"({"families": "flrs", "degree": {"max": 64}})", {encode, decode}, "unequal blocks"},
-        {"one-code", one_code(io::to_json(make_code(LrsParameters{{2, 1}, {113}, 3, 1, 127}))), codec, "NONE"},
+        {"folded",
+         R"({"families": "flrs", "degree": {"max": 64}})",
+         {encode, decode},
+         "unequal blocks|(degree|block) (> 64|> 128|= 65|= ...)"},
+        {"one-code", one_code(io::to_json(make_code(LrsParameters{{2, 1}, {113}, 3, 1, 127}))), codec,
+         "(base_degree|degree|m|n|k|blocks?|lambda) [=>].*|p .*|a block of m|d even|unequal blocks|folded|weight = 64"},
     };
     return all;
 }
@@ -116,7 +121,7 @@ Tally measure(const Profile& profile, const conform::RunOptions& options) {
                 const std::string mutant = concat(operation, ": ", context, context.empty() ? "" : " & ", name);
                 tally.killed += dead ? 1 : 0;
                 if (!dead && !std::regex_match(context, impossible) && !std::regex_match(name, impossible) &&
-                    !std::regex_match(profile.name + " " + mutant, contradictory)) {
+                    !std::regex_match(mutant, contradictory)) {
                     tally.survivors.push_back(mutant);
                 }
             }

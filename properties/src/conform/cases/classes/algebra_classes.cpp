@@ -42,6 +42,13 @@ gen::ClassNames class_names(Remainder /*kind*/) {
     return names;
 }
 
+/// Of a dividend that is not built from a quotient.
+enum class Dividend { zero, constant, shorter, as_long, the_divisor };
+gen::ClassNames class_names(Dividend /*kind*/) {
+    static constexpr std::array<std::string_view, 5> names{"zero", "constant", "shorter", "as_long", "the_divisor"};
+    return names;
+}
+
 Element element_on(ClassDraft& d, std::string_view axis) {
     return gen::draw_element(d.choices, d.tower(), d.pick<ElementClass>(axis));
 }
@@ -90,6 +97,9 @@ std::size_t exponents_around_order(const Rung& rung) { return 3 * rung.setting.t
 
 std::int64_t exponent_of(ClassDraft& d) {
     const std::size_t m = d.tower().degree();
+    if (d.aim.step && d.aim.sweep > 0) {
+        return static_cast<std::int64_t>(*d.aim.step) * (d.aim.sweep == 1 ? 1 : -1);
+    }
     return d.aim.step ? static_cast<std::int64_t>(*d.aim.step) - static_cast<std::int64_t>(m + 1)
                       : gen::draw_exponent(d.choices, d.rung.longest, m, d.pick<ExponentClass>("i"));
 }
@@ -136,12 +146,14 @@ SkewPolynomial polynomial_on(ClassDraft& d, std::string_view axis, std::size_t l
 
 bool fill_skew_product(ClassDraft& d) {
     const std::size_t longest = d.rung.longest;
-    const std::optional<std::size_t> first = d.aim.step ? d.aim.step : length_on(d, "f-length", longest);
+    const bool steps_g = d.aim.sweep == 2;
+    const std::optional<std::size_t> first = d.aim.step && !steps_g ? d.aim.step : length_on(d, "f-length", longest);
     if (!first) {
         return false;
     }
-    const Factors factors = d.aims_at("g-length") ? Factors::unrelated : d.pick<Factors>("factors");
-    const std::optional<std::size_t> second = factors == Factors::unrelated || factors == Factors::cancelling
+    const Factors factors = d.aims_at("g-length") || steps_g ? Factors::unrelated : d.pick<Factors>("factors");
+    const std::optional<std::size_t> second = steps_g ? d.aim.step
+                                              : factors == Factors::unrelated || factors == Factors::cancelling
                                                   ? length_on(d, "g-length", longest)
                                               : factors == Factors::first_longer_by_one  ? *first - 1
                                               : factors == Factors::second_longer_by_one ? *first + 1
@@ -160,38 +172,53 @@ bool fill_skew_product(ClassDraft& d) {
     return true;
 }
 
+/// Builds f from a quotient and a remainder, or now and then draws it. Its length is at most the rung's.
+std::optional<SkewPolynomial> dividend_for(ClassDraft& d, const SkewPolynomial& g, Side side) {
+    const std::size_t divisor = g.coefficients().size();
+    if (d.aims_at("dividend")) {
+        const auto kind = d.pick<Dividend>("dividend");
+        const std::array<std::size_t, 5> lengths{0, 1, divisor - 1, divisor, 0};
+        return kind == Dividend::the_divisor ? g : polynomial_on(d, "f", lengths.at(static_cast<std::size_t>(kind)));
+    }
+    if (d.aim.step && d.aim.sweep == 2) {
+        return polynomial_on(d, "f", *d.aim.step);
+    }
+    const std::optional<std::size_t> quotient = length_on(d, "quotient-length", d.rung.longest + 1 - divisor);
+    if (!quotient) {
+        return std::nullopt;
+    }
+    if (d.aims_at("f") || (d.mixed && d.random.below(4) == 0)) {
+        return polynomial_on(d, "f", *quotient + divisor - 1);
+    }
+    const std::array<std::size_t, 4> lengths{divisor - 1, 0, 1, d.random.below(std::max<std::size_t>(divisor, 2) - 1)};
+    const std::size_t remainder = lengths.at(static_cast<std::size_t>(d.pick<Remainder>("remainder")));
+    if (remainder >= divisor) {
+        return std::nullopt;
+    }
+    const SkewPolynomial q = polynomial_on(d, "quotient", *quotient);
+    return (side == Side::left ? g * q : q * g) + polynomial_on(d, "r", remainder);
+}
+
 bool fill_skew_division(ClassDraft& d) {
     std::vector<Side> sides = gen::every<Side>();
     std::erase_if(sides, [&](Side side) { return !d.capabilities.takes_side(gen::to_string(side)); });
     const Side side = d.pick<Side>("side", {draw_from(sides, d.random)});
     // Either the divisor or the quotient may take up all the length.
-    const std::size_t longest = d.rung.longest;
+    const std::size_t longest = d.aim.step.value_or(d.rung.longest);
     const std::optional<std::size_t> divisor =
-        d.aim.step ? d.aim.step
-                   : length_on(d, "divisor-length", d.aims_at("divisor-length") ? longest : (longest + 1) / 2);
+        d.aim.step && d.aim.sweep != 2
+            ? d.aim.step
+            : length_on(d, "divisor-length",
+                        d.aims_at("divisor-length") || d.aims_at("dividend") ? longest : (longest + 1) / 2);
     if (divisor.value_or(0) == 0) {
         return false;
     }
-    const std::optional<std::size_t> quotient = length_on(d, "quotient-length", longest + 1 - *divisor);
-    if (!quotient) {
-        return false;
-    }
     const SkewPolynomial g = polynomial_on(d, "g", *divisor);
-    SkewPolynomial f(d.tower());
-    if (d.aims_at("f") || (d.mixed && d.random.below(4) == 0)) {
-        f = polynomial_on(d, "f", *quotient + *divisor - 1);
-    } else {
-        const std::array<std::size_t, 4> lengths{*divisor - 1, 0, 1,
-                                                 d.random.below(std::max<std::size_t>(*divisor, 2) - 1)};
-        const std::size_t remainder = lengths.at(static_cast<std::size_t>(d.pick<Remainder>("remainder")));
-        if (remainder >= *divisor) {
-            return false;
-        }
-        const SkewPolynomial q = polynomial_on(d, "quotient", *quotient);
-        f = (side == Side::left ? g * q : q * g) + SkewPolynomial(d.tower(), d.polynomial(remainder));
+    const std::optional<SkewPolynomial> f = dividend_for(d, g, side);
+    if (f) {
+        d.set("f", f->coefficients()).set("g", g.coefficients()).set("side", side == Side::left ? "left" : "right");
     }
-    d.set("f", f.coefficients()).set("g", g.coefficients()).set("side", side == Side::left ? "left" : "right");
-    return true;
+    return f.has_value();
 }
 
 bool fill_skew_evaluation(ClassDraft& d) {
@@ -243,22 +270,32 @@ ClassedOperation algebra_classes(Operation operation) {
     case field_invert:
         return {{element("x"), element("result")}, fill_inversion, elements_if_few};
     case sigma:
-        return {{element("x"), axis<ExponentClass>("i"), element("result")}, fill_sigma, exponents_around_order};
+        return {.axes = {element("x"), axis<ExponentClass>("i"), element("result")},
+                .fill = fill_sigma,
+                .steps = exponents_around_order,
+                .sweeps = 2};
     case skew_multiply:
-        return {{length("f-length"), length("g-length"), axis<Factors>("factors"), shape("f"), shape("g")},
-                fill_skew_product,
-                every_length};
+        return {.axes = {length("f-length"), length("g-length"), axis<Factors>("factors"), shape("f"), shape("g")},
+                .fill = fill_skew_product,
+                .steps = every_length,
+                .sweeps = 2};
     case skew_divide:
-        return {{axis<Side>("side"), length("divisor-length"), length("quotient-length"), axis<Remainder>("remainder"),
-                 shape("f"), shape("g"), shape("quotient")},
-                fill_skew_division,
-                every_length};
+        return {.axes = {axis<Side>("side"), length("divisor-length"), length("quotient-length"),
+                         axis<Remainder>("remainder"), axis<Dividend>("dividend"), shape("f"), shape("g"),
+                         shape("quotient"), shape("r")},
+                .fill = fill_skew_division,
+                .steps = every_length,
+                .sweeps = 2};
     case operator_power:
-        return {{element("a"), axis<ExponentClass>("i"), element("b")}, fill_operator_power, exponents_around_order};
+        return {.axes = {element("a"), axis<ExponentClass>("i"), element("b")},
+                .fill = fill_operator_power,
+                .steps = exponents_around_order,
+                .sweeps = 2};
     case evaluate:
-        return {{length("f-length"), shape("f"), element("b"), element("a"), element("result")},
-                fill_skew_evaluation,
-                every_length};
+        return {.axes = {length("f-length"), shape("f"), element("b"), element("a"), element("result")},
+                .fill = fill_skew_evaluation,
+                .steps = every_length,
+                .sweeps = 1};
     default:
         return {{shape("values"), length("f-length"), shape("f")}, fill_lagrange_values};
     }

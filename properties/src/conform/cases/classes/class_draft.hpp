@@ -28,6 +28,8 @@ struct Aim {
     const Recipe* recipe = nullptr;
     /// In place of an axis: one of all the weights, lengths, exponents or elements.
     std::optional<std::size_t> step{};
+    /// If the step is a threshold: 1 for the first operand's length or for i, and 2 for the second's or for −i.
+    std::size_t sweep = 0;
     /// Classes to keep on the other axes.
     std::vector<std::string> like{};
 };
@@ -66,6 +68,8 @@ struct ClassedOperation {
     std::size_t (*steps)(const Rung& rung) = [](const Rung&) { return std::size_t{0}; };
     /// Whether the vectors' recipes are classes too.
     bool with_recipes = false;
+    /// The largest `Aim::sweep`.
+    std::size_t sweeps = 0;
 };
 
 ClassedOperation algebra_classes(Operation operation);

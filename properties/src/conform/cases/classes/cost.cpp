@@ -54,9 +54,7 @@ double field_operations(Operation operation, const Setting& setting, std::size_t
 /// The list search branches over the lines of a few columns in each block, and eliminates in each branch.
 bool is_list_search_affordable(const Setting& setting) {
     const EvaluationCode& code = setting.code->base();
-    const double q = std::pow(real(code.field().characteristic()), real(code.tower().base_degree()));
-    const double columns = std::ceil(real(setting.radius + 1) / real(code.blocks()));
-    const double branches = real(code.blocks()) * std::pow(q, columns - 1);
+    const double branches = list_branches(code, setting.radius);
     const double dimension =
         real(setting.s - 1) * (is_folded(*setting.code)
                                    ? real(code.tower().degree())
@@ -68,6 +66,12 @@ bool is_list_search_affordable(const Setting& setting) {
 }
 
 } // namespace
+
+double list_branches(const EvaluationCode& code, std::size_t radius) {
+    const double q = std::pow(real(code.field().characteristic()), real(code.tower().base_degree()));
+    const double columns = std::ceil(real(radius + 1) / real(code.blocks()));
+    return real(code.blocks()) * std::pow(q, columns - 1);
+}
 
 double field_cost(std::uint64_t p, std::size_t degree) {
     const double D = real(degree);

@@ -2,12 +2,12 @@
 
 #include <sumrank/generators/algebra.hpp>
 #include <sumrank/generators/operand_classes.hpp>
-#include <sumrank/subcodes/subcode.hpp>
 
 #include <list>
 #include <set>
 
 #include "conform/cases/classes/class_draft.hpp"
+#include "conform/cases/classes/wishes.hpp"
 #include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
@@ -16,50 +16,9 @@ namespace {
 using gen::Bounds;
 using gen::Tier;
 
-/// The size that is reached when none is declared, and the most that a declared one is followed to.
-constexpr std::size_t usual_size = 256;
-constexpr std::size_t largest_size = 1024;
 constexpr std::array<std::size_t, 4> tier_sizes{6, 16, 72, usual_size};
 
 std::size_t size_of(Tier tier) { return tier_sizes.at(static_cast<std::size_t>(tier)); }
-
-Wish between(gen::Range Bounds::* size, std::uint64_t least, std::uint64_t most) {
-    return [=](Bounds& bounds) { (bounds.*size).narrow(least, most); };
-}
-
-Wish exactly(gen::Range Bounds::* size, std::uint64_t value) { return between(size, value, value); }
-
-Wish code_with(std::function<bool(const gen::CodeSizes&)> rule) {
-    return [rule = std::move(rule)](Bounds& bounds) { bounds.code_rules.push_back(rule); };
-}
-
-Wish field_with(std::function<bool(const gen::FieldSizes&)> rule) {
-    return [rule = std::move(rule)](Bounds& bounds) { bounds.field_rules.push_back(rule); };
-}
-
-template <class Class> Wish in_class(Class kind) {
-    return [kind](Bounds& bounds) { bounds = gen::narrowed(std::move(bounds), kind); };
-}
-
-Wish no_longer_than(std::size_t N) {
-    return [N](Bounds& bounds) {
-        bounds.n.narrow(1, N);
-        code_with([N](const gen::CodeSizes& code) { return code.n * code.lambda <= N; })(bounds);
-    };
-}
-
-/// No dearer than F_{3^degree}.
-Wish cheap_field(std::size_t degree) {
-    return field_with(
-        [most = field_cost(3, degree)](const auto& field) { return field_cost(field.p, field.degree) <= most; });
-}
-
-/// Most bugs of a decoder need some errors and some message to show.
-Wish room_for_errors() {
-    return code_with([](const gen::CodeSizes& code) {
-        return code.k > 1 && code.unique_radius() >= std::max<std::size_t>(code.n / 6, 1);
-    });
-}
 
 class LadderBuilder {
 public:
@@ -75,6 +34,9 @@ public:
                     add_largest(scope, family, tier);
                     add_classes(scope, family, tier);
                 }
+            }
+            if (family != Family::field) {
+                add_lists_at_extremes(family);
             }
         }
         add_field_thresholds();
@@ -185,15 +147,19 @@ private:
                              &Bounds::degree, size)
                          .preferring({between(&Bounds::n, 9, size), half_rate}),
                      "largest-field");
+        add_thorough(
+            largest(cheap, &Bounds::block_length, family == Family::lrs ? std::min<std::size_t>(size, 131) : size / 4)
+                .preferring({exactly(&Bounds::blocks, 1), half_rate, between(&Bounds::degree, 1, size * 3 / 5)}),
+            "widest-block");
         if (family == Family::lrs) {
-            add_thorough(
-                largest(cheap, &Bounds::block_length, std::min<std::size_t>(size, 131))
-                    .preferring({exactly(&Bounds::blocks, 1), half_rate, between(&Bounds::degree, 1, size * 3 / 5)}),
-                "widest-block");
             add_thorough(usual.preferring({in_class(gen::FieldClass::small_odd), cheap_field(size / 3),
                                            no_longer_than(std::min<std::size_t>(size, 36)),
                                            in_class(gen::CodeClass::unequal_blocks)}),
                          "odd");
+        }
+        if (tier == Tier::small) {
+            add_thorough(usual.preferring({in_class(gen::FieldClass::large_prime), between(&Bounds::blocks, 2, size)}),
+                         "wide-prime");
         }
         add_lists(scope, family, tier);
     }
@@ -206,20 +172,45 @@ private:
             return rung_on(setting, Operation::decode).affords_lists;
         };
         for (const std::size_t count : {2, 3, 4, 6}) {
-            const Wish crowded = code_with([count](const gen::CodeSizes& code) {
-                const std::size_t apart = code.n - (code.k - 1) / code.lambda;
-                return apart - apart / count <= code.default_radius();
-            });
             const std::size_t n = count == 2 && tier > Tier::small ? size_of(tier) / 3 : 3 * count + 2;
-            const Scope part =
-                lists.preferring({crowded, cheap_field(40), between(&Bounds::n, 1, n),
-                                  between(&Bounds::block_length, 1, 3), field_with([n](const gen::FieldSizes& field) {
-                                      return gen::fits({field.p, field.base_degree}, 1, n > 24 ? 7 : 4);
-                                  }),
-                                  between(&Bounds::k, count < 6 ? 2 : 1, 4), between(&Bounds::lambda, 1, 2 * count + 2),
-                                  between(&Bounds::s, 1, count + 1)});
+            const Scope part = lists.preferring(
+                {room_for_list(count), cheap_field(40), between(&Bounds::n, 1, n), between(&Bounds::block_length, 1, 3),
+                 base_field_bits(n > 24 ? 7 : 4), between(&Bounds::k, count < 6 ? 2 : 1, 4),
+                 between(&Bounds::lambda, 1, 2 * count + 2), between(&Bounds::s, 1, count + 1)});
             if (Rung* rung = add(part, family, concat("lists-of-", count), {}, affordable)) {
                 rung->thorough = count == 3;
+                rung->lists = Lists::each_kind;
+            }
+        }
+    }
+
+    /// Lists where one size is large or the field is unusual. The rest is kept small, so that the search is short.
+    void add_lists_at_extremes(Family family) {
+        const std::vector<std::pair<const char*, Wish>> extremes{
+            {"odd", in_class(gen::FieldClass::small_odd)},
+            {"extension", in_class(gen::FieldClass::extension_base)},
+            {"wide-prime", in_class(gen::FieldClass::large_prime)},
+            {"two-words", between(&Bounds::degree, 65, 128)},
+            {"three-words", between(&Bounds::degree, 129, usual_size)},
+            {"long-message", between(&Bounds::k, 17, 24)},
+            {"wide-block", between(&Bounds::block_length, 17, 32)},
+            {"many-blocks", between(&Bounds::blocks, 17, 24)},
+            {"long", code_with([](const gen::CodeSizes& code) { return code.n * code.lambda > 64; })}};
+        const auto is_searchable = [](const Setting& setting) {
+            return list_branches(setting.code->base(), default_radius(*setting.code, setting.s)) <= 1024;
+        };
+        for (const auto& [purpose, extreme] : extremes) {
+            for (const std::size_t count : {2, 3}) {
+                const Scope part = whole(family, Tier::large)
+                                       .with({extreme, room_for_list(count), no_longer_than(80),
+                                              between(&Bounds::k, 1, 24), between(&Bounds::s, 1, 2 * count - 1)})
+                                       .preferring({exactly(&Bounds::block_length, 1), between(&Bounds::k, 1, 4),
+                                                    radius_up_to(3 * (count - 1)), radius_up_to(10), base_field_bits(1),
+                                                    base_field_bits(2), base_field_bits(7), no_longer_than(20),
+                                                    no_longer_than(36), cheap_field(16), cheap_field(40)});
+                if (Rung* rung = add(part, family, concat("lists-of-", count, "-", purpose), {}, is_searchable)) {
+                    rung->lists = is_searchable(rung->setting) ? Lists::only : Lists::by_chance;
+                }
             }
         }
     }
@@ -443,7 +434,8 @@ private:
     std::size_t turn_ = 0;
 };
 
-/// The operations of one run share their fields and codes.
+} // namespace
+
 const Ladder& drawn_ladder(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
                            std::size_t max_size) {
     using Key = std::tuple<Capabilities, std::vector<Family>, std::uint64_t, std::size_t>;
@@ -459,118 +451,6 @@ const Ladder& drawn_ladder(const Capabilities& capabilities, Operation operation
         ladders.pop_back();
     }
     return ladders.emplace_front(key, LadderBuilder(std::get<0>(key), std::get<1>(key), seed, max_size).build()).second;
-}
-
-/// Each declared code, at each s up to 4 and at the largest. The first s and the one that reaches furthest are
-/// thorough.
-std::vector<Rung> declared_rungs(const Capabilities& capabilities, Operation operation) {
-    std::vector<Rung> rungs;
-    for (std::size_t i = 0; i < capabilities.codes.size(); ++i) {
-        const std::shared_ptr<const Code> code = cached_code(io::parse(capabilities.codes[i], "code"));
-        const Setting plain{concat("code-", i + 1), code->base().tower(),
-                            operation >= Operation::lagrange ? code : nullptr};
-        const std::vector<std::size_t> usual_s =
-            code->subcode && takes_subcode(operation)
-                ? std::vector{code->subcode->s()}
-                : std::vector<std::size_t>{1, 2, 3, 4, std::min<std::size_t>(max_s(*code), 8)};
-        const std::vector<Setting> settings =
-            plain.code ? settings_on(plain, usual_s, capabilities, operation) : std::vector{plain};
-        const auto furthest =
-            std::max_element(settings.begin(), settings.end(),
-                             [](const Setting& left, const Setting& right) { return left.radius < right.radius; });
-        for (const Setting& setting : settings) {
-            const bool thorough = &setting == settings.data() || &setting == &*furthest;
-            rungs.push_back(
-                {.setting = setting, .longest = std::max<std::size_t>(code->base().N() + 1, 17), .thorough = thorough});
-        }
-    }
-    return rungs;
-}
-
-/// The fixed vectors' subcodes, and one of the cheapest subcodes on each drawn code that has one.
-std::vector<Rung> subcode_rungs(const std::vector<Rung>& codes, const Capabilities& capabilities, Operation operation) {
-    std::vector<Rung> rungs;
-    for (Setting setting : fixed_settings(operation)) {
-        setting.name = setting.name.substr(0, setting.name.find('/'));
-        rungs.push_back({.setting = std::move(setting), .thorough = true});
-    }
-    for (const Rung& rung : codes) {
-        const Code& code = *rung.setting.code;
-        const std::size_t k = code.base().k();
-        const std::size_t degree = code.base().field().degree();
-        const std::size_t turn = rungs.size();
-        std::vector<decltype(SubcodeSpec::parameters)> parameters{DesignParameters{1, 1 + turn % 2},
-                                                                  DesignParameters{1, 1}};
-        if (is_folded(code)) {
-            parameters = {DvirLovettParameters{1, k % 3 == 0 ? 3U : 2U}};
-            if (k * degree <= 48 && k > 1 && code.base().field().characteristic() < 16) {
-                parameters.insert(turn % 2 == 0 ? parameters.begin() : parameters.end(),
-                                  MonteCarloParameters{1, 4, turn});
-            }
-        }
-        for (std::size_t i = 0;
-             i < parameters.size() && rungs.size() == turn && rung.setting.s == 2 && code.base().N() * degree <= 2048;
-             ++i) {
-            const SubcodeSpec spec{2, parameters[i]};
-            if (!capabilities.subcodes.empty() && std::count(capabilities.subcodes.begin(), capabilities.subcodes.end(),
-                                                             name(spec.construction())) == 0) {
-                continue;
-            }
-            try {
-                auto subcode = std::visit(
-                    [&](const auto& either) { return std::make_shared<const Subcode>(either, spec); }, code.code);
-                if (subcode->information_length() > 0) {
-                    rungs.push_back({rung.setting});
-                    rungs.back().setting.code = std::make_shared<const Code>(Code{code.code, std::move(subcode)});
-                }
-            } catch (const InputError&) {
-                continue; // the construction's hypotheses do not hold for this code
-            }
-        }
-    }
-    return rungs;
-}
-
-} // namespace
-
-Ladder ladder_for(const Capabilities& capabilities, Operation operation, std::uint64_t seed, std::size_t max_size) {
-    const bool declared = !capabilities.codes.empty();
-    max_size = std::min(max_size, declared ? max_size : largest_size);
-    Ladder drawn = declared ? Ladder{declared_rungs(capabilities, operation)}
-                            : drawn_ladder(capabilities, operation, seed, max_size);
-    if (!declared && takes_subcode(operation)) {
-        drawn = {subcode_rungs(drawn.rungs, capabilities, operation)};
-    }
-    Ladder ladder{.rungs = {}, .excluded = std::move(drawn.excluded)};
-    Random random(seed);
-    const std::uint64_t allowed_length = capabilities.allowed("polynomial_length").max;
-    for (Rung& rung : drawn.rungs) {
-        const std::optional<Setting> setting =
-            declared ? rung.setting : at_allowed_radius(rung.setting, capabilities, operation, random);
-        const Field& field = rung.setting.tower.field();
-        if (!setting || field.degree() > max_size || (setting->code && setting->code->base().N() > max_size)) {
-            continue;
-        }
-        // Lengths are crossed with the fields: some small fields get long polynomials, and most large ones short.
-        constexpr std::array<std::size_t, 8> lengths{6, 17, 10, 34, 17, 66, 10, 130};
-        const std::size_t longest =
-            rung.thorough || declared
-                ? rung.longest
-                : lengths.at(
-                      random.below(field_cost(field.characteristic(), field.degree()) < field_cost(3, 16) ? 8 : 4));
-        Rung& costed = ladder.rungs.emplace_back(
-            rung_on(*setting, operation, std::min<std::uint64_t>({longest, allowed_length, max_size, usual_size + 1})));
-        costed.classes = std::move(rung.classes);
-        costed.thorough = rung.thorough;
-        costed.affords_lists = costed.affords_lists || (declared && rung.thorough);
-        if (!declared) {
-            costed.setting.name = concat(gen::to_string(costed.tier), "/", costed.setting.name);
-        }
-    }
-    std::sort(ladder.rungs.begin(), ladder.rungs.end(), [](const Rung& left, const Rung& right) {
-        return std::tie(left.tier, left.work, left.setting.name) < std::tie(right.tier, right.work, right.setting.name);
-    });
-    return ladder;
 }
 
 } // namespace sumrank::conform

@@ -7,6 +7,13 @@
 
 namespace sumrank::conform {
 
+/// The size that is reached when none is declared, and the most that a declared one is followed to.
+constexpr std::size_t usual_size = 256;
+constexpr std::size_t largest_size = 1024;
+
+/// Which words near several codewords a rung gets: those that its turn brings, one of each kind too, or just those.
+enum class Lists { by_chance, each_kind, only };
+
 struct Rung {
     Setting setting;
     gen::Tier tier = gen::Tier::tiny;
@@ -16,6 +23,7 @@ struct Rung {
     std::size_t longest = 16;
     /// Whether it gets every class of case, whatever that costs.
     bool thorough = false;
+    Lists lists = Lists::by_chance;
     /// Whether the reference can list the codewords among a large space of candidates in good time.
     bool affords_lists = true;
     /// Roughly the seconds that one case takes the reference. It depends on the sizes alone.
@@ -29,11 +37,18 @@ struct Ladder {
     std::map<std::string, std::string> excluded{};
 };
 
+/// The fields and codes, without their costs. They are kept, so that the operations of a run share them.
+const Ladder& drawn_ladder(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
+                           std::size_t max_size);
+
 /// `max_size` bounds every degree and length.
 Ladder ladder_for(const Capabilities& capabilities, Operation operation, std::uint64_t seed, std::size_t max_size);
 
 /// Sets the tier and the costs.
 Rung rung_on(Setting setting, Operation operation, std::size_t longest = 16);
+
+/// About how many branches the list search has at its first level.
+double list_branches(const EvaluationCode& code, std::size_t radius);
 
 /// Roughly the seconds for one multiplication and one σ.
 double field_cost(std::uint64_t p, std::size_t degree);

@@ -1,6 +1,7 @@
 #include "conform/cases/classes/plan.hpp"
 
 #include <sumrank/contract.hpp>
+#include <sumrank/generators/operand_classes.hpp>
 
 #include "conform/protocol/either_family.hpp"
 
@@ -12,6 +13,7 @@ constexpr double work_per_run = 9;
 constexpr double most_work_per_operation = 4;
 /// A drawn rung that is dearer than this for one case is left out.
 constexpr double most_work_per_case = 0.7;
+constexpr double most_work_per_threshold = 0.02;
 constexpr std::size_t most_cases_per_operation = 6000;
 
 const ClassedOperation& classes_of(Operation operation) {
@@ -37,7 +39,8 @@ double work_allowed(const Capabilities& capabilities, Operation operation, std::
     for (const Operation each : capabilities.operations) {
         shares += share_of(each);
     }
-    const double part = std::min(1.0, static_cast<double>(max_size) / 256);
+    // Each operation also has cases that no budget cuts, and a run of them all has to stay within a minute.
+    const double part = std::min(1.0, static_cast<double>(max_size) / 256) * (shares > 32 ? 0.4 : 1);
     return part * std::min(most_work_per_operation,
                            work_per_run * share_of(operation) / std::max(shares, share_of(operation)));
 }
@@ -89,7 +92,8 @@ public:
                 count = std::max(count, round);
                 steps = declared ? 1024 : affordable(work / 16);
             }
-            add_rung(rung, std::max<std::size_t>(count, rung.work < 4 * each ? 1 : 0), steps);
+            add_rung(rung, rung.lists == Lists::only ? 0 : std::max<std::size_t>(count, rung.work < 4 * each ? 1 : 0),
+                     steps);
         }
     }
 
@@ -121,9 +125,8 @@ private:
             // With room for two rounds, the first varies one thing at a time.
             add(next_aim(), count < 2 * aims_.size() || i >= aims_.size());
         }
-        // The codes that were drawn for their lists get each kind of list.
         for (const Aim& aim : aims_) {
-            if (aim.axis == "list" && rung.setting.name.find("lists-of-") != std::string::npos) {
+            if (aim.axis == "list" && rung.lists != Lists::by_chance) {
                 add(aim, true);
             }
         }
@@ -132,6 +135,13 @@ private:
         for (std::size_t step = 0; step < order.size(); ++step) {
             if (order[step] < most_steps) {
                 add({.label = concat("step-", step), .step = step}, step % 2 == 1);
+            }
+        }
+        for (std::size_t sweep = 1; rung.thorough && sweep <= classes_of(operation_).sweeps; ++sweep) {
+            for (const std::size_t size : gen::threshold_sizes(rung.longest)) {
+                if (4 * size > rung.longest && rung.work <= most_work_per_threshold) {
+                    add({.label = concat("threshold-", size), .step = size, .sweep = sweep}, false);
+                }
             }
         }
         if (!rejections_.empty() && count > 0) {
@@ -149,7 +159,8 @@ private:
 };
 
 /// A structured word can leave the reference a search of minutes. So it is tried first, with few steps.
-bool is_listed_soon(const Capabilities& capabilities, const Case& instance, const Setting& setting) {
+bool is_listed_soon(const Capabilities& capabilities, const Case& instance, const Rung& rung) {
+    const Setting& setting = rung.setting;
     const auto is_structured = [](const std::string& label) {
         const auto departs = [&](std::string_view axis, std::string_view plain) {
             return label.starts_with(axis) && !label.ends_with(plain);
@@ -164,7 +175,7 @@ bool is_listed_soon(const Capabilities& capabilities, const Case& instance, cons
         return true;
     }
     const Request request(instance.request);
-    const std::uint64_t steps = capabilities.codes.empty() ? 1024 : 4096;
+    const std::uint64_t steps = capabilities.codes.empty() && rung.lists != Lists::only ? 1024 : 4096;
     return list_decode(*setting.code, request.word(),
                        {.s = setting.s, .radius = request.radius(), .enumeration_limit = steps})
         .complete;
@@ -279,7 +290,7 @@ std::optional<Case> build_case(const Capabilities& capabilities, Operation opera
             std::optional<Case> instance =
                 attempt_case(capabilities, operation, rung, planned, planned.mixed || attempt > 0, random);
             if (instance && admits(capabilities, *instance)) {
-                if (!is_listed_soon(capabilities, *instance, rung.setting)) {
+                if (!is_listed_soon(capabilities, *instance, rung)) {
                     break;
                 }
                 instance->classes.insert(instance->classes.end(), rung.classes.begin(), rung.classes.end());
