@@ -29,6 +29,7 @@ Subfield error_entries(const Arguments& arguments, const io::CodeFile& file) {
 std::vector<Word> words_to_blend(const Arguments& arguments, const Inputs& inputs, std::size_t radius, Random& random) {
     const EvaluationCode& code = inputs.code.base();
     std::vector<Word> words;
+    words.reserve(inputs.files.size());
     for (const io::Pasted& file : inputs.files) {
         words.push_back(io::read_word_file(file, code));
     }

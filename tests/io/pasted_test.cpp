@@ -55,8 +55,8 @@ TEST(PastedMessage, EverySystemGivesTheSameElements) {
     Clipboard clipboard;
     for (const std::string_view text : Texts{
              "sage: f.list()\n[z4^2 + 2*z4, z4^3 + z4^2 + 2*z4, z4^2 + 2]\nsage: ",
-             "sage: F = GF(81); F\nFinite Field in z4 of size 3^4\nsage: matrix(f)\n[z4^2 + 2*z4 z4^3 + z4^2 + 2*z4 "
-             "z4^2 + 2]",
+             ("sage: F = GF(81); F\nFinite Field in z4 of size 3^4\nsage: matrix(f)\n[z4^2 + 2*z4 z4^3 + z4^2 + 2*z4 "
+              "z4^2 + 2]"),
              "sage: f = vector(F, [15, 42, 11])\nsage:",
              "vector(GF(3^4, 'a'), [a^2 - a, a^3 + a^2 - a, a^2 - 1])",
              "gap> f;\n[ Z(3^4)^78, Z(3^4)^9, \n  Z(3^4)^25 ]\ngap> ",

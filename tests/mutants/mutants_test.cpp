@@ -84,7 +84,8 @@ TEST(Mutants, EachSlipOfConventionIsNamedAndNoOther) {
 
 TEST(Mutants, OneSlipIsOneGroup) {
     const ScopedContractLevel level(ContractLevel::cheap);
-    const conform::Report report = conform::run(*conform::in_process(mutant_named("plain-powers").respond), {});
+    const conform::Report report =
+        conform::run(*conform::in_process(mutant_named("plain-powers").respond), {.max_size = 16});
     EXPECT_EQ(std::count_if(report.results.begin(), report.results.end(),
                             [](const conform::Result& result) { return result.diagnosis.has_value(); }),
               1);

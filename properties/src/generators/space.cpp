@@ -162,9 +162,10 @@ FieldSpace::FieldSpace(Bounds bounds) : bounds_(std::move(bounds)) {
             admit({tower.field().characteristic(), tower.field().degree(), tower.base_degree()}, tower);
         }
     }
+    const std::size_t most_degree = std::min<std::uint64_t>(caps.degree, bounds_.degree.most);
     for (const std::uint64_t p : bounds_.towers.empty() ? primes_within(bounds_.p) : std::set<std::uint64_t>()) {
-        for (std::size_t base = 1; base <= caps.degree; ++base) {
-            for (std::size_t t = 1; base * t <= caps.degree && fits({p, base}, t, caps.field_bits); ++t) {
+        for (std::size_t base = 1; base <= most_degree; ++base) {
+            for (std::size_t t = 1; base * t <= most_degree && fits({p, base}, t, caps.field_bits); ++t) {
                 admit({p, base * t, base}, std::nullopt);
             }
         }
@@ -198,7 +199,8 @@ Tower FieldSpace::draw_where(Choices& choices, const std::function<bool(const Fi
     return field.given ? *field.given : build_drawn_tower(field, dense);
 }
 
-template <class Code> CodeSpace<Code>::CodeSpace(Bounds bounds) : fields_(std::move(bounds)) {
+template <class Code>
+CodeSpace<Code>::CodeSpace(Bounds bounds) : fields_(std::move(bounds)), most_k_(caps_of(fields_.bounds_).k) {
     const Bounds& within = fields_.bounds_;
     const TierCaps caps = caps_of(within);
     std::map<std::size_t, std::size_t> classes_by_order;
@@ -215,12 +217,13 @@ template <class Code> CodeSpace<Code>::CodeSpace(Bounds bounds) : fields_(std::m
             }
         }
     }
+    const std::size_t most_N = fields_.empty() ? 0 : std::min<std::uint64_t>(caps.N, within.N.most);
     for (std::size_t lambda = 1; lambda <= (is_folded_family<Code> ? caps.lambda : 1); ++lambda) {
-        for (std::size_t n = 1; n * lambda <= caps.N && (!is_folded_family<Code> || within.lambda.contains(lambda));
+        for (std::size_t n = 1; n * lambda <= most_N && (!is_folded_family<Code> || within.lambda.contains(lambda));
              ++n) {
             for (std::size_t s = 1; s <= (is_folded_family<Code> ? std::min(lambda, caps.s) : caps.s); ++s) {
-                if (const Frame frame{lambda, n, s}; within.n.contains(n) && within.s.contains(s) &&
-                                                     !dimensions(frame, true).empty() &&
+                if (const Frame frame{lambda, n, s}; within.n.contains(n) && within.N.contains(n * lambda) &&
+                                                     within.s.contains(s) && !dimensions(frame, true).empty() &&
                                                      !block_counts(frame, true).empty()) {
                     frames_.push_back(frame);
                 }
@@ -231,10 +234,10 @@ template <class Code> CodeSpace<Code>::CodeSpace(Bounds bounds) : fields_(std::m
 
 template <class Code> std::vector<std::size_t> CodeSpace<Code>::dimensions(const Frame& frame, bool just_one) const {
     const Bounds& within = fields_.bounds_;
-    const std::size_t most =
-        std::min(caps_of(within).k, frame.n * (is_folded_family<Code> ? frame.lambda - frame.s + 1 : 1));
+    const std::size_t most = std::min<std::uint64_t>(
+        {most_k_, within.k.most, frame.n * (is_folded_family<Code> ? frame.lambda - frame.s + 1 : 1)});
     std::vector<std::size_t> allowed;
-    for (std::size_t k = 1; k <= most && (!just_one || allowed.empty()); ++k) {
+    for (std::size_t k = within.k.first(); k <= most && (!just_one || allowed.empty()); ++k) {
         const CodeSizes code{is_folded_family<Code>, frame.n, frame.lambda, k, frame.s};
         if (within.k.contains(k) && std::all_of(within.code_rules.begin(), within.code_rules.end(),
                                                 [&](const auto& rule) { return rule(code); })) {

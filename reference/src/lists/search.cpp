@@ -49,7 +49,7 @@ ListSearch search_list(const EvaluationCode& code, const AffineSpace<FixedField>
 }
 
 std::string list_obstacle(const ListEffort& effort, std::uint64_t limit) {
-    const std::string too_many = concat("the candidates are more than the enumeration limit of ", limit);
+    std::string too_many = concat("the candidates are more than the enumeration limit of ", limit);
     if (effort.method == ListMethod::walk) {
         return too_many;
     }

@@ -78,6 +78,8 @@ struct Bounds {
 
     /// `lambda` binds folded codes only. With a list of block lengths, a code has at most two of them.
     Range blocks{}, block_length{}, n{}, k{}, lambda{}, s{};
+    /// The number of entries, nλ.
+    Range N{};
     std::vector<std::function<bool(const CodeSizes&)>> code_rules{};
     bool equal_blocks = false;
     bool unequal_blocks = false;
@@ -173,6 +175,7 @@ private:
     [[nodiscard]] std::vector<std::size_t> block_counts(const Frame& frame, bool just_one) const;
 
     FieldSpace fields_;
+    std::size_t most_k_;
     /// By s and the points in a block: the most blocks that some field has room for.
     std::vector<std::vector<std::size_t>> most_blocks_;
     std::vector<Frame> frames_;

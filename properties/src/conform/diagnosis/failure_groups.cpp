@@ -87,7 +87,8 @@ private:
     };
 
     /// The conditions on one trait in one direction, tightest first.
-    template <class Iterator> void add_chain(const std::string& trait, bool at_least, Iterator value, Iterator end) {
+    template <class Iterator>
+    void add_chain(const std::string& trait, bool at_least, Iterator value, const Iterator& end) {
         std::vector<Cut>& chain = chains_.emplace_back();
         for (CaseSet inside(failures_.size()); value != end; ++value) {
             inside |= value->second;

@@ -140,7 +140,7 @@ private:
     void propose(const Json& request) { propose(request, planted_); }
 
     /// A shorter code may not reach the same radius.
-    void propose_with_less_radius(Json request, std::size_t columns_lost = 1) {
+    void propose_with_less_radius(const Json& request, std::size_t columns_lost = 1) {
         propose(request);
         for (const std::size_t less : {(columns_lost + 1) / 2, columns_lost}) {
             if (const std::size_t radius = request.value("radius", std::size_t{0}); radius > 0) {

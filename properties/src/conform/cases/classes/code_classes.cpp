@@ -152,7 +152,7 @@ bool fill_crowded_word(ClassDraft& d) {
     const auto kind = d.pick<ListKind>("list");
     const auto crowd = d.pick<gen::Crowd>("near", {draw_from(gen::every<gen::Crowd>(), d.random)});
     const std::size_t radius = d.setting.radius;
-    if (radius <= d.base().unique_radius() || !(d.rung.lists == Lists::only || may_leave_many(d))) {
+    if (radius <= d.base().unique_radius() || (d.rung.lists != Lists::only && !may_leave_many(d))) {
         return false;
     }
     const std::vector<std::size_t> counts = kind == ListKind::many    ? std::vector<std::size_t>{17, 11, 9, 7, 6, 5}

@@ -80,7 +80,7 @@ double field_cost(std::uint64_t p, std::size_t degree) {
     return microsecond * (bits <= 12 ? 0.1 : p == 2 ? 0.2 + D / 250 : 0.2 + words * D * (0.04 + D / 2000));
 }
 
-Rung rung_on(Setting setting, Operation operation, std::size_t longest) {
+Rung rung_on(const Setting& setting, Operation operation, std::size_t longest) {
     const Field& field = setting.tower.field();
     const bool has_polynomials = operation == Operation::skew_multiply || operation == Operation::skew_divide ||
                                  operation == Operation::evaluate;

@@ -195,21 +195,27 @@ private:
             {"long-message", between(&Bounds::k, 17, 24)},
             {"wide-block", between(&Bounds::block_length, 17, 32)},
             {"many-blocks", between(&Bounds::blocks, 17, 24)},
-            {"long", code_with([](const gen::CodeSizes& code) { return code.n * code.lambda > 64; })}};
+            {"long", between(&Bounds::N, 65, 80)}};
         const auto is_searchable = [](const Setting& setting) {
-            return list_branches(setting.code->base(), default_radius(*setting.code, setting.s)) <= 1024;
+            return list_branches(setting.code->base(), default_radius(*setting.code, setting.s)) <= 4096;
         };
+        // Each column on which two codewords agree multiplies the branches.
+        const Wish no_shared_columns = code_with([](const gen::CodeSizes& code) { return code.k <= code.lambda; });
         for (const auto& [purpose, extreme] : extremes) {
             for (const std::size_t count : {2, 3}) {
-                const Scope part = whole(family, Tier::large)
-                                       .with({extreme, room_for_list(count), no_longer_than(80),
-                                              between(&Bounds::k, 1, 24), between(&Bounds::s, 1, 2 * count - 1)})
-                                       .preferring({exactly(&Bounds::block_length, 1), between(&Bounds::k, 1, 4),
-                                                    radius_up_to(3 * (count - 1)), radius_up_to(10), base_field_bits(1),
-                                                    base_field_bits(2), base_field_bits(7), no_longer_than(20),
-                                                    no_longer_than(36), cheap_field(16), cheap_field(40)});
+                const Scope part =
+                    whole(family, Tier::large)
+                        .with({extreme, room_for_list(count), no_longer_than(80), between(&Bounds::k, 1, 24),
+                               between(&Bounds::s, 1, 2 * count - 1)})
+                        .preferring({exactly(&Bounds::block_length, 1), no_shared_columns, between(&Bounds::k, 1, 4),
+                                     radius_up_to(3 * (count - 1)), radius_up_to(10), radius_up_to(12),
+                                     base_field_bits(1), base_field_bits(2), base_field_bits(7), no_longer_than(20),
+                                     no_longer_than(36), cheap_field(16), cheap_field(40)});
                 if (Rung* rung = add(part, family, concat("lists-of-", count, "-", purpose), {}, is_searchable)) {
-                    rung->lists = is_searchable(rung->setting) ? Lists::only : Lists::by_chance;
+                    rung->lists = Lists::only;
+                    if (!is_searchable(rung->setting)) {
+                        ladder_.rungs.pop_back();
+                    }
                 }
             }
         }

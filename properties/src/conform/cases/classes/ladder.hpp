@@ -45,7 +45,7 @@ const Ladder& drawn_ladder(const Capabilities& capabilities, Operation operation
 Ladder ladder_for(const Capabilities& capabilities, Operation operation, std::uint64_t seed, std::size_t max_size);
 
 /// Sets the tier and the costs.
-Rung rung_on(Setting setting, Operation operation, std::size_t longest = 16);
+Rung rung_on(const Setting& setting, Operation operation, std::size_t longest = 16);
 
 /// About how many branches the list search has at its first level.
 double list_branches(const EvaluationCode& code, std::size_t radius);

@@ -175,7 +175,7 @@ bool is_listed_soon(const Capabilities& capabilities, const Case& instance, cons
         return true;
     }
     const Request request(instance.request);
-    const std::uint64_t steps = capabilities.codes.empty() && rung.lists != Lists::only ? 1024 : 4096;
+    const std::uint64_t steps = rung.lists == Lists::only ? 16384 : capabilities.codes.empty() ? 1024 : 4096;
     return list_decode(*setting.code, request.word(),
                        {.s = setting.s, .radius = request.radius(), .enumeration_limit = steps})
         .complete;

@@ -24,12 +24,7 @@ template <class Class> Wish in_class(Class kind) {
     return [kind](gen::Bounds& bounds) { bounds = gen::narrowed(std::move(bounds), kind); };
 }
 
-inline Wish no_longer_than(std::size_t N) {
-    return [N](gen::Bounds& bounds) {
-        bounds.n.narrow(1, N);
-        code_with([N](const gen::CodeSizes& code) { return code.n * code.lambda <= N; })(bounds);
-    };
-}
+inline Wish no_longer_than(std::size_t N) { return between(&gen::Bounds::N, 1, N); }
 
 /// No dearer than F_{3^degree}.
 inline Wish cheap_field(std::size_t degree) {

@@ -43,6 +43,7 @@ std::vector<Case> list_vectors() {
             Draft draft = start_draft(Operation::decode, setting, own);
             draft.planted = blendable_messages(draft.base(), count, setting.radius, own);
             std::vector<Word> codewords;
+            codewords.reserve(count);
             for (const Vector& message : draft.planted) {
                 codewords.push_back(draft.base().encode(message));
             }
