@@ -9,6 +9,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -92,7 +93,13 @@ std::string Process::pump(std::chrono::milliseconds wait) {
                                  {output_.reader, POLLIN, 0},
                                  {errors_.reader, POLLIN, 0},
                                  {news_.reader, POLLIN, 0}}};
-    if (poll(pipes.data(), pipes.size(), static_cast<int>(wait.count())) <= 0) {
+    // Most replies come sooner than a sleeping core of a virtual machine can be woken.
+    const auto awake_until = std::chrono::steady_clock::now() + std::chrono::microseconds(300);
+    int ready = 0;
+    while ((ready = poll(pipes.data(), pipes.size(), 0)) == 0 && std::chrono::steady_clock::now() < awake_until) {
+        sched_yield();
+    }
+    if (ready <= 0 && poll(pipes.data(), pipes.size(), static_cast<int>(wait.count())) <= 0) {
         return {};
     }
     const auto [to_input, from_output, from_errors, from_watcher] = pipes;

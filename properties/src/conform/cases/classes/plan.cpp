@@ -3,6 +3,8 @@
 #include <sumrank/contract.hpp>
 #include <sumrank/generators/operand_classes.hpp>
 
+#include <set>
+
 #include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
@@ -34,15 +36,29 @@ double share_of(Operation operation) {
                                                                                    : 1;
 }
 
-double work_allowed(const Capabilities& capabilities, Operation operation, std::size_t max_size) {
+double shares_in(const Capabilities& capabilities) {
     double shares = 0;
     for (const Operation each : capabilities.operations) {
         shares += share_of(each);
     }
-    // Each operation also has cases that no budget cuts, and a run of them all has to stay within a minute.
-    const double part = std::min(1.0, static_cast<double>(max_size) / 256) * (shares > 32 ? 0.4 : 1);
-    return part * std::min(most_work_per_operation,
-                           work_per_run * share_of(operation) / std::max(shares, share_of(operation)));
+    return shares;
+}
+
+/// Each operation has cases that its share of the work does not cut. A run of nearly all the operations has to stay
+/// within a minute all the same, so it gets less work, and leaves out the dearest rungs.
+bool is_hurried(const Capabilities& capabilities) { return shares_in(capabilities) > 32; }
+
+double work_allowed(const Capabilities& capabilities, Operation operation, std::size_t max_size) {
+    const double part = std::min(1.0, static_cast<double>(max_size) / 256) * (is_hurried(capabilities) ? 0.4 : 1);
+    const double shares = std::max(shares_in(capabilities), share_of(operation));
+    return part * std::min(most_work_per_operation, work_per_run * share_of(operation) / shares);
+}
+
+bool is_too_dear(const Rung& rung, bool hurried) {
+    if (hurried && rung.lists == Lists::only) {
+        return list_branches(rung.setting.code->base(), rung.setting.radius) > 1024;
+    }
+    return rung.work > (hurried && !rung.thorough ? most_work_per_case / 40 : most_work_per_case);
 }
 
 /// Prime powers, a Carmichael number, and strong pseudoprimes to the prime bases up to 7 and up to 31.
@@ -77,9 +93,10 @@ public:
     /// Each rung of a tier gets the same time, so the cheap ones get many cases and the dear ones few.
     void add_tier(std::span<const Rung> rungs, double work, std::size_t most_cases) {
         const bool declared = !capabilities_.codes.empty();
+        const bool hurried = is_hurried(capabilities_);
         const double each = work / static_cast<double>(rungs.size());
         for (const Rung& rung : rungs) {
-            if (!declared && rung.work > most_work_per_case && !plans_.empty()) {
+            if (!declared && is_too_dear(rung, hurried) && !plans_.empty()) {
                 continue;
             }
             const auto affordable = [&](double seconds) { return static_cast<std::size_t>(seconds / rung.work); };
@@ -88,7 +105,8 @@ public:
             if (rung.thorough) {
                 // Where a case for each class is too dear, fewer mixed ones still hold most classes between them.
                 const std::size_t round =
-                    declared ? aims_.size() : std::min(aims_.size(), std::max<std::size_t>(affordable(work), 8));
+                    declared ? aims_.size()
+                             : std::min(aims_.size(), std::max<std::size_t>(affordable(work), hurried ? 4 : 8));
                 count = std::max(count, round);
                 steps = declared ? 1024 : affordable(work / 16);
             }
@@ -231,6 +249,24 @@ std::optional<Case> attempt_case(const Capabilities& capabilities, Operation ope
     return instance;
 }
 
+/// The labels of those aims that can be met on one of a few small settings.
+std::set<std::string> classes_built(const Capabilities& capabilities, Operation operation, const std::vector<Aim>& aims,
+                                    std::size_t samples) {
+    const std::size_t longest = std::min<std::uint64_t>(16, capabilities.allowed("polynomial_length").max);
+    std::set<std::string> built;
+    Random random(0);
+    for (std::size_t i = 0; i < samples && built.size() < aims.size(); ++i) {
+        const std::optional<Setting> setting = draw_setting(capabilities, operation, full_size, random);
+        for (const Aim& aim : aims) {
+            if (setting && !built.contains(aim.label) &&
+                build_case(capabilities, operation, rung_on(*setting, operation, longest), {aim.label, aim, true}, 0)) {
+                built.insert(aim.label);
+            }
+        }
+    }
+    return built;
+}
+
 } // namespace
 
 std::string class_label(std::string_view axis, std::string_view member) {
@@ -347,23 +383,14 @@ std::optional<Case> seeded_case(const Capabilities& capabilities, Operation oper
 std::map<std::string, std::string> blame_for_classes(const Capabilities& capabilities, Operation operation,
                                                      const std::vector<Aim>& missing) {
     const ScopedContractLevel level(ContractLevel::cheap);
+    // A member is not to blame for a class that is only rare, so the hello as it stands gets more tries.
+    const std::set<std::string> possible =
+        classes_built(capabilities, operation, missing, capabilities.codes.empty() ? 36 : 2);
     std::map<std::string, std::string> blamed;
-    for (const auto& [name, relaxed] :
-         missing.empty() ? decltype(relaxations(capabilities))() : relaxations(capabilities)) {
-        constexpr std::size_t samples = 6;
-        Random random(0);
-        std::vector<Rung> rungs;
-        for (std::size_t i = 0; i < samples; ++i) {
-            if (const std::optional<Setting> setting = draw_setting(relaxed, operation, full_size, random)) {
-                rungs.push_back(rung_on(*setting, operation,
-                                        std::min<std::uint64_t>(16, relaxed.allowed("polynomial_length").max)));
-            }
-        }
-        for (const Aim& aim : missing) {
-            if (std::any_of(rungs.begin(), rungs.end(), [&, &relaxed = relaxed](const Rung& rung) {
-                    return build_case(relaxed, operation, rung, {aim.label, aim, true}, 0).has_value();
-                })) {
-                std::string& names = blamed[aim.label];
+    for (const auto& [name, relaxed] : relaxations(capabilities)) {
+        for (const std::string& label : classes_built(relaxed, operation, missing, 6)) {
+            if (!possible.contains(label)) {
+                std::string& names = blamed[label];
                 names += concat(names.empty() ? "" : " or ", '"', name, '"');
             }
         }
