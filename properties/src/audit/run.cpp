@@ -149,8 +149,10 @@ private:
                 }
                 continue;
             }
-            const std::uint64_t cases = settings_.repeat * by_depth(settings_.depth, (generator.cases + 19) / 20,
-                                                                    generator.cases, generator.cases * 8);
+            const std::uint64_t cases =
+                settings_.repeat * by_depth(settings_.depth,
+                                            std::max((generator.cases + 19) / 20, generator.least_cases),
+                                            generator.cases, generator.cases * 8);
             const std::uint64_t batch = (generator.cases + batches_per_check - 1) / batches_per_check;
             for (std::uint64_t first = 0; first < cases; first += batch) {
                 deal({i, first, std::min(first + batch, cases)});

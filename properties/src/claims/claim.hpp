@@ -68,6 +68,8 @@ struct Generator {
     std::size_t cases = 1;
     /// Whether it draws from every size tier, the large one only near the full size.
     bool tiered = false;
+    /// At the quick depth, if a twentieth of `cases` might leave none nontrivial.
+    std::size_t least_cases = 1;
 };
 
 struct Check {

@@ -189,7 +189,7 @@ std::vector<Check> code_definition_claims() {
              test_corrected_special_cases,
              "GabidulinAndReedSolomon"},
             {"special-cases/swapped",
-             {"codes with ℓ = n", draw_hamming_code, Method::sampled, 200},
+             {"codes with ℓ = n", draw_hamming_code, Method::sampled, 200, false, 30},
              test_swapped_special_cases},
             {"subfield-points/printed", nestings, test_printed_setup},
             {"subfield-points/classes", nestings, test_classes_met, "ClassesInASubfield"},

@@ -27,14 +27,16 @@ Case draw_factors(gen::Choices& choices, Depth depth) {
     const auto tier = static_cast<std::size_t>(draw_tier(choices, depth));
     const Tower tower = fields.at(tier).draw(choices);
     Case input(tower);
+    // Most classes make one side zero, and then little is at stake.
+    const bool dense = choices.pick(3) > 0;
     for (const char* name : {"f", "g"}) {
-        const std::size_t length = choices.between(1, most_coefficients.at(tier));
-        input.set(name, gen::draw_message(choices, tower, length, gen::draw_class<gen::MessageClass>(choices)));
+        const std::size_t length = choices.between(dense ? 2 : 1, most_coefficients.at(tier));
+        const auto kind = dense ? gen::MessageClass::dense : gen::draw_class<gen::MessageClass>(choices);
+        input.set(name, gen::draw_message(choices, tower, length, kind));
     }
     for (const char* name : {"a", "b"}) {
-        input.set(name, gen::draw_element(choices, tower,
-                                          choices.flip() ? gen::draw_class<gen::ElementClass>(choices)
-                                                         : gen::ElementClass::dense));
+        const auto kind = dense ? gen::ElementClass::dense : gen::draw_class<gen::ElementClass>(choices);
+        input.set(name, gen::draw_element(choices, tower, kind));
     }
     return input;
 }

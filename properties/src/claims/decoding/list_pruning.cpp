@@ -107,19 +107,19 @@ template <class Code> void pruning_is_the_walk(const Case& input, Trial& trial) 
 
 std::vector<Check> list_pruning_claims() {
     return {{"list-pruning/lrs",
-             {"LRS words, with every message", draw_code_to_prune<LrsCode>, Method::sampled, 300},
+             {"LRS words, with every message", draw_code_to_prune<LrsCode>, Method::sampled, 300, false, 40},
              pruning_is_brute_force<LrsCode>,
              "ListPruningLrs"},
             {"list-pruning/flrs",
-             {"FLRS words, with every message", draw_code_to_prune<FlrsCode>, Method::sampled, 300},
+             {"FLRS words, with every message", draw_code_to_prune<FlrsCode>, Method::sampled, 300, false, 40},
              pruning_is_brute_force<FlrsCode>,
              "ListPruningFlrs"},
             {"list-pruning/lrs-spaces",
-             {"LRS words, with a small space", draw_space_to_prune<LrsCode>, Method::sampled, 200},
+             {"LRS words, with a small space", draw_space_to_prune<LrsCode>, Method::sampled, 200, false, 20},
              pruning_is_the_walk<LrsCode>,
              "ListPruningLrsSpaces"},
             {"list-pruning/flrs-spaces",
-             {"FLRS words, with a small space", draw_space_to_prune<FlrsCode>, Method::sampled, 200},
+             {"FLRS words, with a small space", draw_space_to_prune<FlrsCode>, Method::sampled, 200, false, 20},
              pruning_is_the_walk<FlrsCode>,
              "ListPruningFlrsSpaces"}};
 }

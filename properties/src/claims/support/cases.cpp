@@ -66,7 +66,7 @@ Case draw_skew_objects(gen::Choices& choices, Depth depth) {
 }
 
 Generator at_any_size(const char* name, Case (*draw)(gen::Choices&, Depth)) {
-    return {name, draw, Method::sampled, gen::Choices::full_size + 1, true};
+    return {name, draw, Method::sampled, gen::Choices::full_size + 1, true, 24};
 }
 
 gen::Tier draw_tier(gen::Choices& choices, Depth depth) {
