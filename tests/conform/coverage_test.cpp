@@ -126,6 +126,8 @@ TEST(Coverage, TheMemberToBlameIsNamed) {
     EXPECT_EQ(gaps.at("side-left"), R"(ruled out by "sides")");
     EXPECT_EQ(gaps.at("field-small-odd"), R"(ruled out by "p")");
     EXPECT_EQ(gaps.at("field-several-words"), "ruled out by --max-size");
+    const Report gabidulin = run_within(R"("operations": "encode", "profile": "gabidulin")", {.max_size = 8});
+    EXPECT_EQ(gabidulin.coverage.front().not_reached.at("code-many-blocks"), R"(ruled out by "blocks" with "a")");
     const Report empty = run_within(R"("operations": "encode", "n": {"max": 4}, "k": 5, "families": "lrs", "p": 2)",
                                     {.seeded_cases = 1, .max_size = 8});
     EXPECT_NE(empty.results.back().detail.find(R"(without "families" or "k" or "n")"), std::string::npos)

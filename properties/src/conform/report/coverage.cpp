@@ -10,7 +10,7 @@ double field_bits(const Sizes& sizes) {
 }
 
 std::string exclusion_by(const std::string& members) {
-    return members.empty() ? "no field or code that was drawn has such a case" : "ruled out by " + members;
+    return members.empty() ? "no field or code that was tried has such a case" : "ruled out by " + members;
 }
 
 } // namespace

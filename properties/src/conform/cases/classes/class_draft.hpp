@@ -74,5 +74,7 @@ struct ClassedOperation {
 
 ClassedOperation algebra_classes(Operation operation);
 ClassedOperation code_classes(Operation operation);
+/// Those of the fixed vectors, and some that they lack.
+std::vector<Aim> rejections_of(Operation operation);
 
 } // namespace sumrank::conform

@@ -423,7 +423,7 @@ private:
                 });
             };
             if (const std::string label = class_label(axis, gen::to_string(kind)); !reached_.contains(label)) {
-                ladder_.excluded[label] = !possible(capabilities_) ? members_to_blame(capabilities_, possible)
+                ladder_.excluded[label] = !possible(capabilities_) ? members_to_blame_together(capabilities_, possible)
                                           : max_size_ < usual_size ? "--max-size"
                                                                    : "";
             }

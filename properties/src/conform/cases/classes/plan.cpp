@@ -61,27 +61,6 @@ bool is_too_dear(const Rung& rung, bool hurried) {
     return rung.work > (hurried && !rung.thorough ? most_work_per_case / 40 : most_work_per_case);
 }
 
-/// Prime powers, a Carmichael number, and strong pseudoprimes to the prime bases up to 7 and up to 31.
-void spoil_with_pseudoprime(Draft& d) {
-    const std::vector<std::uint64_t> composites{4, 9, 561, 252601, 3215031751, 3825123056546413051};
-    d.request["field"] = {{"p", draw_from(composites, d.random)}, {"modulus", {0, 1}}, {"base_degree", 1}};
-    d.set("x", d.field().one()).set("y", d.field().one());
-}
-
-std::vector<Aim> rejections_of(Operation operation) {
-    static const Recipe pseudoprime{{}, "pseudoprime", "a weak primality test", spoil_with_pseudoprime, "§2.1"};
-    std::vector<Aim> aims;
-    if (operation == Operation::field_multiply) {
-        aims.push_back({.label = "reject-pseudoprime", .recipe = &pseudoprime});
-    }
-    for (const Recipe& recipe : recipes_for(operation)) {
-        if (recipe.forbidden_by != nullptr) {
-            aims.push_back({.label = concat("reject-", recipe.name), .recipe = &recipe});
-        }
-    }
-    return aims;
-}
-
 class Planner {
 public:
     Planner(const Capabilities& capabilities, Operation operation, std::uint64_t seed)

@@ -3,6 +3,7 @@
 #include <sumrank/generators/algebra.hpp>
 
 #include <list>
+#include <set>
 
 #include "conform/cases/vectors/stable_sampling.hpp"
 #include "conform/protocol/either_family.hpp"
@@ -141,6 +142,15 @@ const std::vector<std::array<Scope, 3>>& small_scopes_within(const Capabilities&
     }
     entries.resize(std::min(entries.size(), kept - 1));
     return entries.emplace_front(std::move(wanted)).scopes;
+}
+
+Capabilities keeping_only(const Capabilities& capabilities, const std::set<std::string>& members) {
+    for (const auto& [name, relaxed] : relaxations(capabilities)) {
+        if (!members.contains(name)) {
+            return keeping_only(relaxed, members);
+        }
+    }
+    return capabilities;
 }
 
 } // namespace
@@ -290,6 +300,25 @@ std::string members_to_blame(const Capabilities& capabilities,
         names += possible(relaxed) ? concat(names.empty() ? "" : " or ", '"', name, '"') : "";
     }
     return names;
+}
+
+std::string members_to_blame_together(const Capabilities& capabilities,
+                                      const std::function<bool(const Capabilities&)>& possible) {
+    std::string names = members_to_blame(capabilities, possible);
+    if (!names.empty()) {
+        return names;
+    }
+    // All the members are left out, and then each is put back if it does no harm.
+    const auto all = relaxations(capabilities);
+    std::set<std::string> kept;
+    for (const auto& [name, relaxed] : all) {
+        kept.insert(name);
+        if (!possible(keeping_only(capabilities, kept))) {
+            kept.erase(name);
+            names += concat(names.empty() ? "" : " with ", '"', name, '"');
+        }
+    }
+    return possible(keeping_only(capabilities, kept)) ? names : "";
 }
 
 } // namespace sumrank::conform

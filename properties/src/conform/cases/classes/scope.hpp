@@ -55,6 +55,9 @@ std::optional<Setting> at_allowed_radius(Setting setting, const Capabilities& ca
 /// The members of the hello of which any one, left out, would make `possible` true. As `"n" or "k"`, or empty.
 std::string members_to_blame(const Capabilities& capabilities,
                              const std::function<bool(const Capabilities&)>& possible);
+/// The same, but where no one member is to blame, some that are together. As `"blocks" with "a"`.
+std::string members_to_blame_together(const Capabilities& capabilities,
+                                      const std::function<bool(const Capabilities&)>& possible);
 /// The capabilities with each member left out in turn, by the member's name.
 std::vector<std::pair<std::string, Capabilities>> relaxations(const Capabilities& capabilities);
 
