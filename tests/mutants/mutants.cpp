@@ -24,11 +24,11 @@ const std::vector<Mutant>& all_mutants() {
     return mutants;
 }
 
-const Mutant& mutant_named(const std::string& name) {
+const Mutant& mutant_named(std::string_view name) {
     const std::vector<Mutant>& all = all_mutants();
     const auto found = std::find_if(all.begin(), all.end(), [&](const Mutant& mutant) { return mutant.name == name; });
     if (found == all.end()) {
-        throw InputError("there is no mutant named " + name);
+        throw InputError("there is no mutant named " + std::string(name));
     }
     return *found;
 }

@@ -27,7 +27,7 @@ std::vector<Mutant> validation_mutants();
 
 const std::vector<Mutant>& all_mutants();
 /// Throws if there is none.
-const Mutant& mutant_named(const std::string& name);
+const Mutant& mutant_named(std::string_view name);
 
 /// Right, and unlike the reference wherever the protocol leaves a choice.
 Implementation with_other_choices();

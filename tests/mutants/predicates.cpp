@@ -75,7 +75,7 @@ private:
         size(all_.sizes, "base_degree", tower_.base_degree(), 16);
         size(all_.sizes, "m", tower_.degree(), 64);
         for (const unsigned bits : {2, 3, 4, 8, 9, 15, 16, 17, 31, 32, 33, 54, 61, 63}) {
-            all_.sizes[concat("p of ", bits, " bits")] = std::bit_width(p) == bits;
+            all_.sizes[concat("p of ", bits, " bits")] = p >> (bits - 1) == 1;
         }
         const double bits = static_cast<double>(degree) * std::log2(static_cast<double>(p));
         all_.contexts = {{"p = 2", p == 2},           {"p odd", p != 2},
