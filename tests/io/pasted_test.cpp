@@ -259,6 +259,7 @@ TEST(PastedWord, EveryLayoutGivesTheSameBlocks) {
                "sep=;\nRun 7 (Jo's, caf\xE9);;\n;;\nA;B;C\n12;51;41;\n25;31;38;\n;;;\n",
                "\"a\",\"b\",\"c\"\r\n\"12\",\"51\",\"41\",\"\"\r\n\r\n\"25\",\"31\",\"38\",\"\"",
                ",0,1,2\n0,12,51,41\n1,25,31,38",
+               ",y\n0,12\n1,51\n2,41\n3,25\n4,31\n5,38\n",
                ",12,51,41\n,25,31,38",
                "\tA\tB\tC\n1\t12\t51\t41\n2\t25\t31\t38",
                "Word\nblock 1,12,51,41\nblock 2,25,31,38",
@@ -275,6 +276,7 @@ TEST(PastedWord, EveryLayoutGivesTheSameBlocks) {
                    {"[[12], [51, 41], [25, 31, 38]]", "3 blocks"},
                    {"0,1\n1,1\n2,1\n0,1\n1,1\n2,1", "the word has 12 elements"},
                    {"12,51,41\n25,31", "the word has 5 elements"},
+                   {",y\n0,12\n1,51\n3,41", "2 should come next"},
                    {"[]", "the word has 0 elements"}}) {
         EXPECT_REFUSED(clipboard.word(text), cause) << text;
     }

@@ -74,7 +74,7 @@ private:
     /// Whether the values start on this line. If so, notes which of their columns hold words.
     bool at_first_row() {
         const auto starts_empty = [](std::string_view row) { return row.starts_with(',') || row.starts_with(';'); };
-        if (is_empty_row() || (numbers_columns(line()) && some_later_line_fails(starts_empty))) {
+        if (is_empty_row() || (is_pandas_header(line()) && some_later_line_fails(starts_empty))) {
             return false;
         }
         labelled_ = is_labelled_row(line()) && !some_later_line_fails(is_labelled_row);

@@ -144,10 +144,12 @@ bool is_mostly_numbers(std::string_view line) {
     return has_any(line, ",;\t") && 2 * numbers > std::ssize(cells);
 }
 
-bool numbers_columns(std::string_view line) {
+bool is_pandas_header(std::string_view line) {
     const std::vector<std::string_view> cells = cells_of(line);
     for (std::size_t i = 1; i < cells.size(); ++i) {
-        if (unquoted(cells[i]) != std::to_string(i - 1)) {
+        const std::string_view cell = unquoted(cells[i]);
+        const bool named = cells.size() == 2 && !cell.empty() && name_length(cell) == cell.size();
+        if (!named && cell != std::to_string(i - 1)) {
             return false;
         }
     }
