@@ -260,6 +260,10 @@ TEST(PastedWord, EveryLayoutGivesTheSameBlocks) {
                "\"a\",\"b\",\"c\"\r\n\"12\",\"51\",\"41\",\"\"\r\n\r\n\"25\",\"31\",\"38\",\"\"",
                ",0,1,2\n0,12,51,41\n1,25,31,38",
                ",y\n0,12\n1,51\n2,41\n3,25\n4,31\n5,38\n",
+               "\ty\n0\t12\n1\t51\n2\t41\n3\t25\n4\t31\n5\t38\n",
+               "\"\",\"x\"\n\"1\",12\n\"2\",51\n\"3\",41\n\"4\",25\n\"5\",31\n\"6\",38\n",
+               "\t0\t1\t2\n0\t12\t51\t41\n1\t25\t31\t38",
+               ",0,1,2,\n0,12,51,41,\n1,25,31,38,",
                ",12,51,41\n,25,31,38",
                "\tA\tB\tC\n1\t12\t51\t41\n2\t25\t31\t38",
                "Word\nblock 1,12,51,41\nblock 2,25,31,38",
@@ -279,6 +283,14 @@ TEST(PastedWord, EveryLayoutGivesTheSameBlocks) {
                    {",y\n0,12\n1,51\n3,41", "2 should come next"},
                    {"[]", "the word has 0 elements"}}) {
         EXPECT_REFUSED(clipboard.word(text), cause) << text;
+    }
+}
+
+TEST(PastedWord, KeepsAFirstRowThatOnlyLooksLikeAHeader) {
+    Clipboard clipboard;
+    for (const std::string_view text : {"\t0\t1\t2\n\t25\t31\t38", ",0,1,2\n,25,31,38", " 0 1 2\n25 31 38",
+                                        "\"\",0,1,2\n\"\",25,31,38", "0,1,2\n25,31,38"}) {
+        EXPECT_EQ(clipboard.word(text), "((0, 1, 2), (25, 31, 38))") << text;
     }
 }
 

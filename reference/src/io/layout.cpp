@@ -48,8 +48,11 @@ private:
     [[nodiscard]] bool opens_bracket() const { return peek() == '[' || peek() == '{' || peek() == '('; }
     [[nodiscard]] bool at_surrounding_line() const { return is_decoration(line()) || prompt_length(line()) > 0; }
 
-    /// Where this line starts: empty cells before at_ may have been passed over as blanks.
-    [[nodiscard]] std::size_t line_start() const { return at_ == 0 ? 0 : source_.find_last_of("\r\n", at_ - 1) + 1; }
+    /// This line from its start: empty cells before at_ may have been passed over as blanks.
+    [[nodiscard]] std::string_view whole_line() const {
+        const std::size_t start = at_ == 0 ? 0 : source_.find_last_of("\r\n", at_ - 1) + 1;
+        return source_.substr(start, at_ - start + line().size());
+    }
 
     /// Whether a line after this one fails the test, but for prompts and the like.
     template <class Test> bool some_later_line_fails(const Test& test) {
@@ -73,8 +76,8 @@ private:
 
     /// Whether the values start on this line. If so, notes which of their columns hold words.
     bool at_first_row() {
-        const auto starts_empty = [](std::string_view row) { return row.starts_with(',') || row.starts_with(';'); };
-        if (is_empty_row() || (is_pandas_header(line()) && some_later_line_fails(starts_empty))) {
+        const auto starts_empty = [this](std::string_view) { return starts_with_empty_cell(whole_line()); };
+        if (is_empty_row() || (is_pandas_header(whole_line()) && some_later_line_fails(starts_empty))) {
             return false;
         }
         labelled_ = is_labelled_row(line()) && !some_later_line_fails(is_labelled_row);
@@ -143,7 +146,7 @@ private:
         if (heads_columns_out_of_order(line()) && !conventions_.message_highest_first) {
             fail("this header numbers its columns out of order: put them in order, or delete it");
         }
-        indexed_ = heads_an_index(source_.substr(line_start(), at_ - line_start() + line().size()));
+        indexed_ = heads_an_index(whole_line());
         conventions_.warn(concat(document_.position(titles.front()), ": passed over ", titles.size(),
                                  titles.size() == 1 ? " line" : " lines", " of title or header, up to ", upcoming()));
         at_ = start;

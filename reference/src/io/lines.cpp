@@ -144,16 +144,23 @@ bool is_mostly_numbers(std::string_view line) {
     return has_any(line, ",;\t") && 2 * numbers > std::ssize(cells);
 }
 
+bool starts_with_empty_cell(std::string_view line) {
+    return has_any(line, ",;\t") && unquoted(cells_of(line).front()).empty();
+}
+
 bool is_pandas_header(std::string_view line) {
-    const std::vector<std::string_view> cells = cells_of(line);
+    std::vector<std::string_view> cells = cells_of(line);
+    while (!cells.empty() && unquoted(cells.back()).empty()) {
+        cells.pop_back();
+    }
     for (std::size_t i = 1; i < cells.size(); ++i) {
         const std::string_view cell = unquoted(cells[i]);
-        const bool named = cells.size() == 2 && !cell.empty() && name_length(cell) == cell.size();
+        const bool named = cells.size() == 2 && name_length(cell) == cell.size();
         if (!named && cell != std::to_string(i - 1)) {
             return false;
         }
     }
-    return cells.size() > 1 && cells.front().empty();
+    return cells.size() > 1 && starts_with_empty_cell(line);
 }
 
 bool heads_an_index(std::string_view header) {
