@@ -289,9 +289,10 @@ TEST(PastedWord, EveryLayoutGivesTheSameBlocks) {
 TEST(PastedWord, KeepsAFirstRowThatOnlyLooksLikeAHeader) {
     Clipboard clipboard;
     for (const std::string_view text : {"\t0\t1\t2\n\t25\t31\t38", ",0,1,2\n,25,31,38", " 0 1 2\n25 31 38",
-                                        "\"\",0,1,2\n\"\",25,31,38", "0,1,2\n25,31,38"}) {
+                                        "\"\",0,1,2\n\"\",25,31,38", "0,1,2\n25,31,38", "\t0\n1\n2\n25\n31\n38"}) {
         EXPECT_EQ(clipboard.word(text), "((0, 1, 2), (25, 31, 38))") << text;
     }
+    EXPECT_EQ(clipboard.word("\tz\n1\n2\n25\n31\n38"), "((3, 1, 2), (25, 31, 38))");
 }
 
 TEST(PastedOrders, ComeFromOptions) {

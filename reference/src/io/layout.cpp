@@ -76,8 +76,8 @@ private:
 
     /// Whether the values start on this line. If so, notes which of their columns hold words.
     bool at_first_row() {
-        const auto starts_empty = [this](std::string_view) { return starts_with_empty_cell(whole_line()); };
-        if (is_empty_row() || (is_pandas_header(whole_line()) && some_later_line_fails(starts_empty))) {
+        const auto lacks_index = [this](std::string_view) { return !may_start_with_index(whole_line()); };
+        if (is_empty_row() || (is_pandas_header(whole_line()) && some_later_line_fails(lacks_index))) {
             return false;
         }
         labelled_ = is_labelled_row(line()) && !some_later_line_fails(is_labelled_row);

@@ -144,8 +144,8 @@ bool is_mostly_numbers(std::string_view line) {
     return has_any(line, ",;\t") && 2 * numbers > std::ssize(cells);
 }
 
-bool starts_with_empty_cell(std::string_view line) {
-    return has_any(line, ",;\t") && unquoted(cells_of(line).front()).empty();
+bool may_start_with_index(std::string_view line) {
+    return has_any(line, ",;\t") && !unquoted(cells_of(line).front()).empty();
 }
 
 bool is_pandas_header(std::string_view line) {
@@ -160,7 +160,7 @@ bool is_pandas_header(std::string_view line) {
             return false;
         }
     }
-    return cells.size() > 1 && starts_with_empty_cell(line);
+    return cells.size() > 1 && has_any(line, ",;\t") && unquoted(cells.front()).empty();
 }
 
 bool heads_an_index(std::string_view header) {

@@ -22,7 +22,8 @@ bool is_labelled_row(std::string_view line);
 bool is_annotated_row(std::string_view line);
 /// Whether most of its cells are integers. It is then a row with a bad cell, and no title.
 bool is_mostly_numbers(std::string_view line);
-bool starts_with_empty_cell(std::string_view line);
+/// Whether it has several cells, and the first is not empty.
+bool may_start_with_index(std::string_view line);
 /// Whether it is ",0,1,2", or ",y" for one named column. Either could also be a row of elements.
 bool is_pandas_header(std::string_view line);
 /// The line, split at its tabs, or else its semicolons, commas or spaces.
