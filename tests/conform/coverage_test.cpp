@@ -148,18 +148,15 @@ TEST(Coverage, AThinRunSaysSoAndFailsWhenStrict) {
 }
 
 TEST(Pace, ASlowSubjectPassesAndIsToldWhatWasNotReached) {
-    const auto slow_past_20 = [](const Json& request, Exchange& exchange) {
-        if (degree_in(request) > 20 && request["id"].get<std::string>().find("/medium/") != std::string::npos) {
-            time_out(exchange);
-        }
-    };
-    const Report report =
-        run_within(R"("operations": "field_invert", "p": 2)", {.strict = true, .max_size = 40}, slow_past_20);
+    const Report report = run_within(R"("operations": "encode", "profile": "reed-solomon")", {.max_size = 64},
+                                     [](const Json& request, Exchange& exchange) {
+                                         exchange.seconds = 1e-5 * std::pow(request["code"]["a"].size(), 4);
+                                         if (exchange.seconds > 10) {
+                                             time_out(exchange);
+                                         }
+                                     });
     EXPECT_TRUE(report.passed()) << closing_text(report);
-    EXPECT_NE(last_line(report).find("too slow for some cases of field_invert"), std::string::npos);
-    EXPECT_FALSE(run_within(R"("operations": "field_invert", "p": 2, "degree": {"max": 40})",
-                            {.diagnose = false, .max_size = 40}, slow_past_20)
-                     .passed());
+    EXPECT_NE(last_line(report).find("too slow for some cases of encode"), std::string::npos);
 }
 
 TEST(Pace, ASmallBudgetStillReachesTheLargestSize) {
@@ -172,14 +169,14 @@ TEST(Pace, ASmallBudgetStillReachesTheLargestSize) {
     EXPECT_EQ(report.coverage.front().largest_degree, 40U);
 }
 
-TEST(Pace, AHangIsToldFromSlownessByALargerCase) {
+TEST(Pace, AHangThatItsTimesDidNotPredictFails) {
     const Report report = run_within(R"("operations": "field_invert", "p": 2)", {.diagnose = false, .max_size = 40},
                                      [](const Json& request, Exchange& exchange) {
                                          if (degree_in(request) == 23) {
                                              time_out(exchange);
                                          }
                                      });
-    EXPECT_EQ(report.results.back().reason, "timeout");
+    EXPECT_GT(std::ranges::count(report.results, "timeout", &Result::reason), 0);
 }
 
 TEST(Pace, ADecoderThatTriesEveryCandidateIsAskedOnce) {

@@ -2,7 +2,6 @@
 
 #include <sumrank/conform/run.hpp>
 #include <sumrank/contract.hpp>
-#include <sumrank/io/file.hpp>
 
 #include <gtest/gtest.h>
 #include <nlohmann/json.hpp>
@@ -25,20 +24,41 @@ conform::Failure diagnosis_of(const std::string& mutant) {
     return first_failure(mutant_named(mutant).respond, true).diagnosis.value();
 }
 
-TEST(Mutants, TheDefaultRunCatchesEachAsTheDocsSay) {
-    std::string table = "| mutant | bug | first caught by | finding |\n|---|---|---|---|\n";
-    for (const Mutant& mutant : all_mutants()) {
-        const conform::Result result = first_failure(mutant.respond, false);
-        EXPECT_EQ(result.status, Status::failed) << mutant.name;
-        // A mutant has to be caught for its bug, and not for being broken in some other way.
-        for (const char* accident : {"crash", "refused-valid", "malformed-reply", "nothing-checked", "bad-hello"}) {
-            EXPECT_NE(result.reason, accident) << mutant.name << ": " << result.detail;
+// A mutant has to be caught for its bug, and not for being broken in some other way.
+TEST(Mutants, TheDefaultRunCatchesEachWithItsFinding) {
+    std::map<std::string, std::string> expected;
+    for (const auto& [finding, names] : std::vector<std::pair<std::string, std::vector<std::string>>>{
+             {"wrong-value",
+              {"wrapping-product",    "one-limb",         "favourite-modulus", "prime-frobenius", "unsigned-sigma",
+               "commutative-product", "opposite-ring",    "sides-swapped",     "norm-off-by-one", "plain-powers",
+               "inverse-sigma",       "powers-wrap-at-m", "one-class",         "reversed-digits", "rows-first",
+               "prime-field-rank",    "even-slices",      "one-block",         "unfolded-rank",   "subcode-untwisted"}},
+             {"invalid-q", {"last-condition", "degree-too-high", "twist-by-sigma"}},
+             {"wrong-space",
+              {"no-division-by-x", "division-without-twist", "first-k-equations", "untwisted-space",
+               "few-zero-pivots"}},
+             {"missing-codeword",
+              {"one-candidate", "unique-one-short", "first-member", "prime-field-span", "open-ball", "needs-an-error",
+               "needs-full-degree", "fixed-code-first-member", "fixed-code-one-candidate"}},
+             {"space-too-large", {"every-candidate"}},
+             {"spurious-codeword", {"unique-unchecked", "no-distance-filter", "untwisted-list", "highest-first"}},
+             {"repeated-codeword", {"repeated-member"}},
+             {"wrong-distance", {"hamming-distance"}},
+             {"not-injective", {"subcode-lost-symbol"}},
+             {"not-a-member", {"subcode-encoder-untwisted", "subcode-no-pruning"}},
+             {"wrong-inverse", {"subcode-inverse-untwisted"}},
+             {"accepted-invalid",
+              {"printed-radius", "accepts-zero-class", "accepts-conjugates", "accepts-dependent-points",
+               "accepts-long-blocks"}}}) {
+        for (const std::string& name : names) {
+            expected[name] = finding;
         }
-        table += concat("| `", mutant.name, "` | ", mutant.bug, " | `", result.id, "` | ", result.reason, " |\n");
     }
-    EXPECT_GE(all_mutants().size(), 30U);
-    const std::string docs = io::read_file(SUMRANK_SOURCE_DIR "/docs/mutants.md");
-    EXPECT_NE(docs.find("\n" + table + "\n"), std::string::npos) << "docs/mutants.md should hold:\n" << table;
+    std::map<std::string, std::string> found;
+    for (const Mutant& mutant : all_mutants()) {
+        found[mutant.name] = first_failure(mutant.respond, false).reason;
+    }
+    EXPECT_EQ(found, expected);
 }
 
 // tests/mutants/kill_rate.cpp measures them all. These each need a size and a class of case at once.

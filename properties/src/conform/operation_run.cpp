@@ -2,8 +2,10 @@
 
 #include <sumrank/progress.hpp>
 
-#include "conform/adapter/pacing.hpp"
 #include "conform/diagnosis/explain_failures.hpp"
+#include "conform/plan/blame.hpp"
+#include "conform/plan/pacing.hpp"
+#include "conform/plan/plan.hpp"
 #include "conform/report/coverage.hpp"
 
 namespace sumrank::conform {
@@ -20,41 +22,30 @@ int cost_in_patience(Fault fault) {
     return fault == Fault::none || fault == Fault::missing ? 0 : fault == Fault::timeout ? 4 : 1;
 }
 
-const char* skip_reason(Outcome outcome) {
-    return outcome == Outcome::declined ? "declined" : outcome == Outcome::incomplete ? "incomplete" : "undecided";
-}
-
 class OperationRun {
 public:
     OperationRun(RunState& run, Operation operation)
         : run_(run), options_(run.options), capabilities_(run.capabilities), operation_(operation),
-          coverage_(operation), pacing_(run.capabilities, run.options.budget.count()) {}
+          coverage_(operation), pacing_(run.options.budget.count()) {}
 
     void run() && {
         run_vectors_and_seeded_cases();
-        std::optional<Plan> plan;
-        if (run_.subject.is_live() && !options_.vectors && options_.seeded_cases > 0 && options_.max_size > 0 &&
-            !run_.over()) {
-            plan = plan_for(capabilities_, operation_, options_.seed, options_.max_size);
-            climb(*plan);
+        const bool planned =
+            run_.subject.is_live() && !options_.vectors && options_.seeded_cases > 0 && options_.max_size > 0;
+        if (planned && !run_.over()) {
+            run_plan();
         }
         if (options_.diagnose) {
-            explain_failures(judged_, run_.subject, capabilities_, options_, run_.report.results);
+            explain_failures(failures_, passes_, run_.subject, capabilities_, options_, run_.report.results);
         }
         const bool narrowed = !options_.filters.empty() || !options_.exclusions.empty() || options_.vectors;
         if (!run_.over()) {
-            run_.report.coverage.push_back(coverage_.finish(capabilities_, plan ? &*plan : nullptr, narrowed));
+            run_.report.coverage.push_back(coverage_.finish(capabilities_, planned, narrowed));
             check_coverage(narrowed);
         }
     }
 
 private:
-    struct Timeout {
-        Case instance;
-        Exchange exchange;
-        Verdict verdict;
-    };
-
     [[nodiscard]] bool is_selected(const std::string& id) const {
         return (options_.filters.empty() || matches_any(options_.filters, id)) && !matches_any(options_.exclusions, id);
     }
@@ -64,8 +55,7 @@ private:
     void run_vectors_and_seeded_cases() {
         std::vector<Case> vectors = options_.vectors ? *options_.vectors : fixed_vectors(operation_);
         if (!options_.vectors) {
-            const std::vector<Case> own = own_vectors(capabilities_, operation_);
-            vectors.insert(vectors.end(), own.begin(), own.end());
+            std::ranges::move(own_vectors(capabilities_, operation_), std::back_inserter(vectors));
         }
         std::erase_if(vectors, [&](const Case& instance) { return instance.operation != operation_; });
         const std::size_t seeded = run_.subject.is_live() ? options_.seeded_cases : 0;
@@ -85,105 +75,63 @@ private:
             } else if (is_abandoned(instance->valid)) {
                 miss(*instance, "abandoned");
             } else {
-                try_vector(*instance);
+                ask(TypedCase(*instance), nullptr);
             }
         }
     }
 
-    /// The vectors with long lists over large fields are not asked of a decoder that tries every candidate, nor of a
-    /// file of answers that is older than they are.
-    void try_vector(const Case& instance) {
+    void run_plan() {
+        const std::vector<PlannedCase> plan = plan_for(capabilities_, operation_, options_.seed, options_.max_size);
+        Progress progress(name_of(operation_), plan.size());
+        for (std::size_t i = 0; i < plan.size() && !run_.over(); ++i, progress.advance()) {
+            const auto& [id, setting, aim, round] = plan[i];
+            Case unbuilt{id, operation_, aim.recipe == nullptr || aim.recipe->forbidden_by == nullptr, "", "", ""};
+            unbuilt.classes = setting->classes;
+            unbuilt.classes.push_back(aim.label);
+            const bool is_owed = round == 0 && !capabilities_.codes.empty();
+            if (!is_selected(id)) {
+                coverage_.note_missed(unbuilt.classes, "filtered");
+            } else if (is_abandoned(unbuilt.valid)) {
+                miss(unbuilt, "abandoned");
+            } else if (!is_owed && (slow_.contains(setting.get()) || !pacing_.can_afford(*setting) ||
+                                    (round > 0 && !pacing_.has_time_left()))) {
+                miss(unbuilt, "too-slow");
+            } else if (const std::optional<TypedCase> instance =
+                           build_case(capabilities_, operation_, plan[i], options_.seed)) {
+                ask(*instance, setting.get());
+            }
+        }
+    }
+
+    /// A vector or a seeded case has no setting.
+    void ask(const TypedCase& instance, const Setting* setting) {
         const auto is_beyond_walking = [&] {
             return capabilities_.codes.empty() &&
                    (instance.id.find("/blend-of-") != std::string::npos || !has_few_candidates(instance));
         };
         if (walks_candidates_ && is_beyond_walking()) {
             miss(instance, "too-slow");
-        } else if (const Exchange exchange = run_.subject.ask(instance.id, request_line(instance)); run_.over()) {
             return;
-        } else if (exchange.fault == Fault::missing && !instance.classes.empty()) {
-            miss(instance, "declined");
+        }
+        const Exchange exchange = run_.subject.ask(instance.id, request_line(instance));
+        if (run_.over()) {
+            return;
+        }
+        if (exchange.fault == Fault::missing && !instance.classes.empty()) {
+            miss(instance, "declined"); // a file of answers may be older than this vector
         } else if (exchange.fault == Fault::timeout && is_beyond_walking()) {
             walks_candidates_ = true;
+            miss(instance, "too-slow");
+        } else if (exchange.fault == Fault::timeout && setting != nullptr &&
+                   pacing_.explains(*setting, exchange.seconds)) {
+            slow_.insert(setting);
             miss(instance, "too-slow");
         } else {
             record(instance, exchange, judge(instance, exchange, options_.effort.enumeration_limit));
         }
-    }
-
-    /// First each rung gets a share of the time that is left, so that a slow subject meets large sizes too. Then the
-    /// cases that had to wait get the rest.
-    void climb(const Plan& plan) {
-        std::vector<std::size_t> next(plan.rungs.size());
-        std::size_t total = 0;
-        for (const RungPlan& rung : plan.rungs) {
-            total += rung.cases.size();
+        if (setting != nullptr) {
+            pacing_.note(*setting, exchange);
         }
-        Progress progress(name_of(operation_), total);
-        for (const bool sharing : {true, false}) {
-            for (std::size_t r = 0; r < plan.rungs.size(); ++r) {
-                const RungPlan& rung = plan.rungs[r];
-                const double floor = sharing && capabilities_.codes.empty()
-                                         ? pacing_.left() * (1 - 1 / static_cast<double>(plan.rungs.size() - r))
-                                         : 0;
-                for (; next[r] < rung.cases.size() && !run_.over() && (!sharing || pacing_.left() >= floor);
-                     progress.advance()) {
-                    try_planned(rung.rung, rung.cases[next[r]++]);
-                }
-            }
-        }
-        for (const Timeout& timeout : timeouts_) {
-            if (pacing_.was_quick_at(timeout.verdict.sizes, timeout.exchange.seconds)) {
-                record(timeout.instance, timeout.exchange, timeout.verdict);
-            } else {
-                miss(timeout.instance, "too-slow");
-            }
-        }
-    }
-
-    void try_planned(const Rung& rung, const PlannedCase& planned) {
-        Case unbuilt{
-            planned.id, operation_,  planned.aim.recipe == nullptr || planned.aim.recipe->forbidden_by == nullptr,
-            "",         "",          "",
-            "[]",       rung.classes};
-        if (!planned.aim.axis.empty()) {
-            unbuilt.classes.push_back(planned.aim.label);
-        }
-        if (!is_selected(planned.id)) {
-            coverage_.note_missed(unbuilt.classes, "filtered");
-        } else if (is_abandoned(unbuilt.valid)) {
-            miss(unbuilt, "abandoned");
-        } else if (slow_rungs_.contains(&rung) || !pacing_.can_afford(rung.work)) {
-            miss(unbuilt, "too-slow");
-        } else if (const std::optional<Case> instance =
-                       build_case(capabilities_, operation_, rung, planned, options_.seed)) {
-            if (walks_candidates_ && !has_few_candidates(*instance)) {
-                miss(*instance, "too-slow");
-            } else if (const Exchange exchange = run_.subject.ask(instance->id, request_line(*instance));
-                       !run_.over()) {
-                pace_and_record(*instance, exchange, rung, planned.aim.label == Aim().label);
-            }
-        }
-    }
-
-    void pace_and_record(const Case& instance, const Exchange& exchange, const Rung& rung, bool plain) {
-        Verdict verdict = judge(instance, exchange, options_.effort.enumeration_limit);
-        if (exchange.fault != Fault::timeout) {
-            pacing_.note_answer(verdict.sizes, rung.work, exchange.seconds,
-                                plain && verdict.outcome == Outcome::passed);
-        } else if (!has_few_candidates(instance)) {
-            walks_candidates_ = true;
-            miss(instance, "too-slow");
-            return;
-        } else if (!instance.valid || (!pacing_.was_owed(verdict.sizes, rung.work, exchange.seconds) &&
-                                       !pacing_.was_quick_at(verdict.sizes, exchange.seconds))) {
-            // It is settled at the end, since a larger case may yet be answered at once.
-            pacing_.note_timeout(exchange.seconds);
-            slow_rungs_.insert(&rung);
-            timeouts_.push_back({instance, exchange, std::move(verdict)});
-            return;
-        }
-        record(instance, exchange, std::move(verdict));
     }
 
     void skip(const Case& instance, const char* reason) {
@@ -198,12 +146,13 @@ private:
         }
     }
 
-    void record(const Case& instance, const Exchange& exchange, Verdict verdict) {
+    void record(const TypedCase& instance, const Exchange& exchange, const Verdict& verdict) {
         run_.noise = run_.noise.empty() ? exchange.noise : run_.noise;
         const bool decided = verdict.outcome == Outcome::passed || verdict.failed();
+        constexpr std::array skips{"", "", "declined", "incomplete", "undecided"};
         Result result{instance.id,
                       decided ? Status::passed : Status::skipped,
-                      decided ? verdict.finding : skip_reason(verdict.outcome),
+                      decided ? verdict.finding : skips.at(static_cast<std::size_t>(verdict.outcome)),
                       verdict.statement,
                       verdict.detail,
                       verdict.seconds,
@@ -215,7 +164,6 @@ private:
             patience_spent_.at(instance.valid ? 1 : 0) += cost_in_patience(exchange.fault);
             run_.stopped = options_.stop_at_first_failure;
         }
-        run_.decided += result.status == Status::skipped ? 0 : 1;
         refused_by_strictness_ = refused_by_strictness_ || (!decided && result.status != Status::skipped);
         if (instance.valid && decided) {
             coverage_.note_judged(instance, verdict.sizes);
@@ -224,9 +172,11 @@ private:
         }
         // The passes are kept to tell what the failures have and they have not.
         constexpr std::size_t most_kept = 20000;
-        if (options_.diagnose && decided && (verdict.failed() ? ++kept_failures_ : ++kept_passes_) <= most_kept) {
-            judged_.push_back({instance, verdict.failed() ? std::move(verdict) : Verdict{.sizes = verdict.sizes},
-                               run_.report.results.size()});
+        if (options_.diagnose && verdict.failed() && result.status == Status::failed && failures_.size() < most_kept) {
+            failures_.push_back({{instance, verdict}, traits_of(instance, verdict.sizes), run_.report.results.size()});
+        } else if (options_.diagnose && instance.valid && result.status == Status::passed &&
+                   passes_.size() < most_kept) {
+            passes_.push_back(traits_of(instance, verdict.sizes));
         }
         run_.report.results.push_back(std::move(result));
     }
@@ -247,7 +197,7 @@ private:
             run_.fail(
                 id, "nothing-checked",
                 "the operation is declared, but no case fits the capabilities" +
-                    (members.empty() ? "; no one member of the hello is to blame" : "; one would without " + members));
+                    (members.empty() ? "; no member of the hello is to blame" : "; one would without " + members));
         } else if (options_.strict && !coverage.thin.empty()) {
             run_.fail(id, "thin", coverage.thin);
         }
@@ -261,11 +211,10 @@ private:
     Pacing pacing_;
     /// For invalid and for valid input, so that dying on the one does not cost the other its checks.
     std::array<int, 2> patience_spent_{};
-    std::vector<JudgedCase> judged_;
-    std::size_t kept_passes_ = 0;
-    std::size_t kept_failures_ = 0;
-    std::vector<Timeout> timeouts_;
-    std::set<const Rung*> slow_rungs_;
+    std::vector<FailedCase> failures_;
+    std::vector<Traits> passes_;
+    /// The settings on which it timed out, as its own times foretold.
+    std::set<const Setting*> slow_;
     /// Whether it timed out on a word with many candidates, as a decoder does that tries them all.
     bool walks_candidates_ = false;
     bool refused_by_strictness_ = false;

@@ -12,8 +12,6 @@ struct RunState {
     Report report{};
     /// The first line on stdout that was no reply.
     std::string noise{};
-    /// Cases that passed or failed, valid or not.
-    std::size_t decided = 0;
     bool stopped = false;
 
     bool over();

@@ -5,7 +5,7 @@
 
 #include <fnmatch.h>
 
-#include "conform/adapter/fault_text.hpp"
+#include "conform/judge/assess.hpp"
 #include "conform/operation_run.hpp"
 
 namespace sumrank::conform {
@@ -20,89 +20,65 @@ bool may_select(const std::vector<std::string>& filters, Operation operation) {
            });
 }
 
-class Runner : RunState {
-public:
-    Runner(Subject& tested, const RunOptions& chosen) : RunState{tested, chosen} { report.seed = options.seed; }
-
-    Report run() && {
-        if (greet()) {
-            for (const Operation operation : capabilities.operations) {
-                if (!over() && may_select(options.filters, operation)) {
-                    run_operation(*this, operation);
-                }
-            }
-            check_run_as_a_whole();
+/// False if there is no hello to go by.
+bool greet(RunState& run) {
+    const Exchange greeting = run.subject.hello();
+    run.noise = greeting.noise;
+    if (greeting.fault != Fault::none) {
+        if (!run.over()) {
+            run.fail("protocol/hello", "no-hello", fault_text(greeting));
         }
-        return std::move(report);
+        return false;
     }
-
-private:
-    bool greet() {
-        const Exchange greeting = subject.hello();
-        noise = greeting.noise;
-        if (greeting.fault != Fault::none) {
-            if (!over()) {
-                fail("protocol/hello", "no-hello", fault_text(greeting));
-            }
-            return false;
-        }
-        try {
-            capabilities = read_capabilities(io::parse(greeting.reply, "hello"));
-        } catch (const InputError& error) {
-            fail("protocol/hello", "bad-hello", error.what());
-            return false;
-        }
-        if (!options.codes.empty()) {
-            capabilities.codes = options.codes;
-        }
-        report.name = capabilities.name;
-        return true;
+    try {
+        run.capabilities = read_capabilities(io::parse(greeting.reply, "hello"));
+    } catch (const InputError& error) {
+        run.fail("protocol/hello", "bad-hello", error.what());
+        return false;
     }
+    run.capabilities.codes = run.options.codes.empty() ? run.capabilities.codes : run.options.codes;
+    run.report.name = run.capabilities.name;
+    return true;
+}
 
-    void check_run_as_a_whole() {
-        if (!noise.empty()) {
-            fail("protocol/stdout", "noise",
-                 concat("stdout is for replies alone, and all else belongs on stderr; it printed ", io::quoted(noise)));
-            report.results.back().status = is_known("protocol/stdout") ? Status::known_failure : Status::failed;
-        }
-        if (over()) {
-            return;
-        }
-        if (decided == 0 && report.count(Status::failed) == 0) {
-            fail("run/any", "nothing-checked", "no case was checked: see the filters, the capabilities and the skips");
-        }
-        // Known failures are settled before any status changes, so that overlapping patterns do not see each other.
-        std::vector<std::pair<Result*, const KnownFailure*>> unexpected;
-        for (const KnownFailure& known : options.known_failures) {
-            for (Result* result : passes_against(known)) {
-                unexpected.emplace_back(result, &known);
-            }
-        }
-        for (const auto& [result, known] : unexpected) {
-            result->status = Status::unexpected_pass;
-            result->reason = "unexpected-pass";
-            result->detail = concat("it passed, so take ", io::quoted(known->pattern), " off the known failures",
-                                    known->reason.empty() ? "" : ": ", known->reason);
+/// The passes that an entry matches are unexpected, unless it matches a failure too.
+void settle_known_failure(const KnownFailure& known, Report& report) {
+    const auto is_matched = [&](const Result& result, Status status) {
+        return result.status == status && matches(known.pattern, result.id);
+    };
+    if (std::ranges::any_of(report.results,
+                            [&](const Result& each) { return is_matched(each, Status::known_failure); })) {
+        return;
+    }
+    report.unused_known_failures.push_back(known.pattern);
+    for (Result& result : report.results) {
+        if (is_matched(result, Status::passed) || is_matched(result, Status::unexpected_pass)) {
+            std::erase(report.unused_known_failures, known.pattern);
+            result.status = Status::unexpected_pass;
+            result.reason = "unexpected-pass";
+            result.detail = concat("it passed, so take ", io::quoted(known.pattern), " off the known failures",
+                                   known.reason.empty() ? "" : ": ", known.reason);
         }
     }
+}
 
-    /// The cases that an entry matches, if they all passed.
-    std::vector<Result*> passes_against(const KnownFailure& known) {
-        std::vector<Result*> passes;
-        for (Result& result : report.results) {
-            if (result.status == Status::known_failure && matches(known.pattern, result.id)) {
-                return {};
-            }
-            if (result.status == Status::passed && matches(known.pattern, result.id)) {
-                passes.push_back(&result);
-            }
-        }
-        if (passes.empty()) {
-            report.unused_known_failures.push_back(known.pattern);
-        }
-        return passes;
+void check_run_as_a_whole(RunState& run) {
+    if (!run.noise.empty()) {
+        run.fail(
+            "protocol/stdout", "noise",
+            concat("stdout is for replies alone, and all else belongs on stderr; it printed ", io::quoted(run.noise)));
+        run.report.results.back().status = run.is_known("protocol/stdout") ? Status::known_failure : Status::failed;
     }
-};
+    if (run.over()) {
+        return;
+    }
+    if (run.report.count(Status::skipped) == run.report.results.size()) {
+        run.fail("run/any", "nothing-checked", "no case was checked: see the filters, the capabilities and the skips");
+    }
+    for (const KnownFailure& known : run.options.known_failures) {
+        settle_known_failure(known, run.report);
+    }
+}
 
 } // namespace
 
@@ -145,12 +121,23 @@ std::vector<KnownFailure> read_known_failures(const io::Value& file) {
 }
 
 std::size_t Report::count(Status status) const {
-    return static_cast<std::size_t>(
-        std::count_if(results.begin(), results.end(), [&](const Result& result) { return result.status == status; }));
+    return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
 }
 
 bool Report::passed() const { return !interrupted && count(Status::failed) + count(Status::unexpected_pass) == 0; }
 
-Report run(Subject& subject, const RunOptions& options) { return Runner(subject, options).run(); }
+Report run(Subject& subject, const RunOptions& options) {
+    RunState state{subject, options};
+    state.report.seed = options.seed;
+    if (greet(state)) {
+        for (const Operation operation : state.capabilities.operations) {
+            if (!state.over() && may_select(options.filters, operation)) {
+                run_operation(state, operation);
+            }
+        }
+        check_run_as_a_whole(state);
+    }
+    return std::move(state.report);
+}
 
 } // namespace sumrank::conform

@@ -23,6 +23,75 @@ std::size_t least_up_to(const Range& range, std::size_t limit) {
 
 std::size_t least_distance(const CodeSizes& code) { return code.n - (code.k - 1) / code.lambda; }
 
+struct ClassRule {
+    std::string_view name;
+    std::function<void(Bounds&)> narrow;
+};
+
+std::vector<std::string_view> names_in(const std::vector<ClassRule>& rules) {
+    std::vector<std::string_view> names(rules.size());
+    std::transform(rules.begin(), rules.end(), names.begin(), [](const ClassRule& rule) { return rule.name; });
+    return names;
+}
+
+/// These two are in the order of their enumerations.
+const std::vector<ClassRule>& field_class_rules() {
+    const auto where = [](bool (*rule)(const FieldSizes&)) {
+        return [=](Bounds& b) { b.field_rules.push_back(rule); };
+    };
+    static const std::vector<ClassRule> rules{
+        {"any", [](Bounds&) {}},
+        {"binary", [](Bounds& b) { b.p.narrow(2, 2); }},
+        {"small_odd", [](Bounds& b) { b.p.narrow(3, 1U << 8U); }},
+        {"medium_prime", [](Bounds& b) { b.p.narrow(1U << 8U, std::uint64_t{1} << 32U); }},
+        {"large_prime", [](Bounds& b) { b.p.narrow(std::uint64_t{1} << 32U); }},
+        {"prime_field", [](Bounds& b) { b.degree.narrow(1, 1); }},
+        {"prime_base", where([](const auto& F) { return F.base_degree == 1 && F.order() > 1; })},
+        {"extension_base", where([](const auto& F) { return F.base_degree > 1 && F.order() > 1; })},
+        {"identity_sigma", where([](const auto& F) { return F.order() == 1; })},
+        {"whole_words", where([](const auto& F) { return F.p == 2 && F.degree % 8 == 0; })},
+        {"past_whole_words", where([](const auto& F) { return F.p == 2 && F.degree % 8 == 1 && F.degree > 1; })},
+        {"several_words", where([](const auto& F) { return !fits({F.p, 1}, F.degree, 64); })},
+        {"dense_modulus", [](Bounds& b) { // given fields have their moduli already
+             b.degree.narrow(3, b.modulus == Modulus::standard || !b.towers.empty() ? 0 : limits::field_degree);
+             b.modulus = Modulus::dense;
+         }}};
+    return rules;
+}
+
+const std::vector<ClassRule>& code_class_rules() {
+    const auto where = [](bool (*rule)(const CodeSizes&)) { return [=](Bounds& b) { b.code_rules.push_back(rule); }; };
+    const auto several_blocks = [](Range length) {
+        return [=](Bounds& b) {
+            b.blocks.narrow(2);
+            b.block_length.narrow(length.least, length.most);
+            b.equal_blocks = true;
+        };
+    };
+    static const std::vector<ClassRule> rules{
+        {"any", [](Bounds&) {}},
+        {"one_block", [](Bounds& b) { b.blocks.narrow(1, 1); }},
+        {"unit_blocks", several_blocks({1, 1})},
+        {"equal_blocks", several_blocks({2})},
+        {"unequal_blocks", [](Bounds& b) { b.unequal_blocks = true; }},
+        {"many_blocks", [](Bounds& b) { b.blocks.narrow(24); }},
+        {"full_blocks", [](Bounds& b) { b.full_blocks = true; }},
+        {"standard_points",
+         [](Bounds& b) {
+             b.standard_points = true;
+             b.representatives = std::max(b.representatives, Representatives::first);
+         }},
+        {"dimension_one", where([](const auto& C) { return C.k == 1 && C.n * C.lambda > 1; })},
+        {"low_rate", where([](const auto& C) { return C.k > 1 && 4 * C.k <= C.n * C.lambda; })},
+        {"high_rate", where([](const auto& C) { return 4 * C.k >= 3 * C.n * C.lambda && C.unique_radius() > 0; })},
+        {"no_redundancy", where([](const auto& C) { return C.k == C.n * C.lambda; })},
+        {"odd_redundancy", where([](const auto& C) { return least_distance(C) % 2 == 0; })},
+        {"even_redundancy", where([](const auto& C) { return least_distance(C) % 2 == 1 && least_distance(C) > 1; })},
+        {"beyond_unique", where([](const auto& C) { return C.default_radius() > C.unique_radius(); })},
+        {"three_variables", [](Bounds& b) { b.s.narrow(3); }}};
+    return rules;
+}
+
 } // namespace
 
 bool Range::contains(std::uint64_t value) const {
@@ -95,110 +164,23 @@ std::size_t draw_size(Choices& choices, std::vector<std::size_t> sizes, std::siz
     return sizes[choices.among(sizes, floor)];
 }
 
+ClassNames class_names(FieldClass /*kind*/) {
+    static const std::vector<std::string_view> names = names_in(field_class_rules());
+    return names;
+}
+
+ClassNames class_names(CodeClass /*kind*/) {
+    static const std::vector<std::string_view> names = names_in(code_class_rules());
+    return names;
+}
+
 Bounds narrowed(Bounds bounds, FieldClass kind) {
-    const auto only_if = [&](bool (*rule)(const FieldSizes&)) { bounds.field_rules.emplace_back(rule); };
-    switch (kind) {
-    case FieldClass::any:
-        break;
-    case FieldClass::binary:
-        bounds.p.narrow(2, 2);
-        break;
-    case FieldClass::small_odd:
-        bounds.p.narrow(3, 1U << 8U);
-        break;
-    case FieldClass::medium_prime:
-        bounds.p.narrow(1U << 8U, std::uint64_t{1} << 32U);
-        break;
-    case FieldClass::large_prime:
-        bounds.p.narrow(std::uint64_t{1} << 32U);
-        break;
-    case FieldClass::prime_field:
-        bounds.degree.narrow(1, 1);
-        break;
-    case FieldClass::prime_base:
-        only_if([](const FieldSizes& F) { return F.base_degree == 1 && F.order() > 1; });
-        break;
-    case FieldClass::extension_base:
-        only_if([](const FieldSizes& F) { return F.base_degree > 1 && F.order() > 1; });
-        break;
-    case FieldClass::identity_sigma:
-        only_if([](const FieldSizes& F) { return F.order() == 1; });
-        break;
-    case FieldClass::whole_words:
-        only_if([](const FieldSizes& F) { return F.p == 2 && F.degree % 8 == 0; });
-        break;
-    case FieldClass::past_whole_words:
-        only_if([](const FieldSizes& F) { return F.p == 2 && F.degree % 8 == 1 && F.degree > 1; });
-        break;
-    case FieldClass::several_words:
-        only_if([](const FieldSizes& F) { return !fits({F.p, 1}, F.degree, 64); });
-        break;
-    case FieldClass::dense_modulus:
-        // Given fields have their moduli already.
-        bounds.degree.narrow(3,
-                             bounds.modulus == Modulus::standard || !bounds.towers.empty() ? 0 : limits::field_degree);
-        bounds.modulus = Modulus::dense;
-        break;
-    }
+    field_class_rules().at(static_cast<std::size_t>(kind)).narrow(bounds);
     return bounds;
 }
 
 Bounds narrowed(Bounds bounds, CodeClass kind) {
-    const auto only_if = [&](bool (*rule)(const CodeSizes&)) { bounds.code_rules.emplace_back(rule); };
-    switch (kind) {
-    case CodeClass::any:
-        break;
-    case CodeClass::one_block:
-        bounds.blocks.narrow(1, 1);
-        break;
-    case CodeClass::unit_blocks:
-        bounds.blocks.narrow(2);
-        bounds.block_length.narrow(1, 1);
-        break;
-    case CodeClass::equal_blocks:
-        bounds.blocks.narrow(2);
-        bounds.block_length.narrow(2);
-        bounds.equal_blocks = true;
-        break;
-    case CodeClass::unequal_blocks:
-        bounds.unequal_blocks = true;
-        break;
-    case CodeClass::many_blocks:
-        bounds.blocks.narrow(24);
-        break;
-    case CodeClass::full_blocks:
-        bounds.full_blocks = true;
-        break;
-    case CodeClass::standard_points:
-        bounds.standard_points = true;
-        bounds.representatives =
-            bounds.representatives == Representatives::any ? Representatives::first : bounds.representatives;
-        break;
-    case CodeClass::dimension_one:
-        only_if([](const CodeSizes& C) { return C.k == 1 && C.n * C.lambda > 1; });
-        break;
-    case CodeClass::low_rate:
-        only_if([](const CodeSizes& C) { return C.k > 1 && 4 * C.k <= C.n * C.lambda; });
-        break;
-    case CodeClass::high_rate:
-        only_if([](const CodeSizes& C) { return 4 * C.k >= 3 * C.n * C.lambda && C.unique_radius() > 0; });
-        break;
-    case CodeClass::no_redundancy:
-        only_if([](const CodeSizes& C) { return C.k == C.n * C.lambda; });
-        break;
-    case CodeClass::odd_redundancy:
-        only_if([](const CodeSizes& C) { return least_distance(C) % 2 == 0; });
-        break;
-    case CodeClass::even_redundancy:
-        only_if([](const CodeSizes& C) { return least_distance(C) % 2 == 1 && least_distance(C) > 1; });
-        break;
-    case CodeClass::beyond_unique:
-        only_if([](const CodeSizes& C) { return C.default_radius() > C.unique_radius(); });
-        break;
-    case CodeClass::three_variables:
-        bounds.s.narrow(3);
-        break;
-    }
+    code_class_rules().at(static_cast<std::size_t>(kind)).narrow(bounds);
     return bounds;
 }
 

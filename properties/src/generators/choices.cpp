@@ -51,15 +51,15 @@ std::size_t favoured_position(const std::vector<std::size_t>& sizes, std::size_t
             thresholds.push_back(i);
         }
     }
-    const std::uint64_t mood = random.below(8);
-    if (mood < 2) {
-        return mood == 0 ? first : sizes.size() - 1;
+    const std::uint64_t way = random.below(8);
+    if (way < 2) {
+        return way == 0 ? first : sizes.size() - 1;
     }
-    if (mood < 4 && !thresholds.empty()) {
+    if (way < 4 && !thresholds.empty()) {
         return thresholds[random.below(thresholds.size())];
     }
-    // In two moods every order of magnitude is as likely as the next.
-    return first + random.below(mood < 6 ? count >> random.below(std::bit_width(count)) : count);
+    // In two of the eight ways every order of magnitude is as likely as the next.
+    return first + random.below(way < 6 ? count >> random.below(std::bit_width(count)) : count);
 }
 
 } // namespace
@@ -70,6 +70,12 @@ Choices::Choices(std::uint64_t seed, std::size_t size)
 
 Choices::Choices(Tape tape, std::optional<std::uint64_t> value_seed)
     : random_(value_seed.value_or(0)), random_values_(value_seed.has_value()), given_(std::move(tape)) {}
+
+Choices Choices::uniform(std::uint64_t seed) {
+    Choices choices(seed);
+    choices.sparse_ = false;
+    return choices;
+}
 
 std::uint64_t Choices::take_step(std::uint64_t bound) {
     const std::size_t position = made_.shape.size() + made_.values.size();
@@ -96,8 +102,8 @@ std::size_t Choices::between(std::size_t least, std::size_t most) {
     std::uint64_t sampled = 0;
     if (random_shapes_) {
         const std::size_t reach = span / full_size * size_ + (span % full_size * size_ + full_size - 1) / full_size;
-        const std::uint64_t mood = random_.below(8);
-        sampled = mood == 0 ? 0 : mood == 1 ? reach : random_.below(reach + 1);
+        const std::uint64_t way = random_.below(8);
+        sampled = way == 0 ? 0 : way == 1 ? reach : random_.below(reach + 1);
     }
     return least + take_shape(span + 1, sampled);
 }

@@ -3,6 +3,7 @@
 #include <sumrank/generators/exhaustive.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace sumrank::gen {
 namespace {
@@ -30,11 +31,7 @@ void for_each_small_space(std::size_t bits,
     for (std::size_t length = 1; length <= bits; ++length) {
         for (const PrimePower q : base_fields()) {
             for (std::size_t degree = 1; fits(q, degree * length, bits); ++degree) {
-                std::size_t order = 1;
-                for (std::size_t i = 0; i < q.degree; ++i) {
-                    order *= q.p;
-                }
-                visit(q, order - 1, degree, length);
+                visit(q, static_cast<std::size_t>(std::llround(std::pow(q.p, q.degree))) - 1, degree, length);
             }
         }
     }

@@ -2,22 +2,14 @@
 #include <sumrank/generators/operand_classes.hpp>
 
 #include <array>
-#include <numeric>
+
+#include "generators/tiers.hpp"
 
 namespace sumrank::gen {
 namespace {
 
 std::size_t uniform_size(Choices& choices, std::size_t least, std::size_t most) {
     return least + choices.pick(std::max(least, most) - least + 1);
-}
-
-std::vector<std::size_t> shuffled_columns(Choices& choices, std::size_t n) {
-    std::vector<std::size_t> order(n);
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    for (std::size_t i = 1; i < n; ++i) {
-        std::swap(order[i], order[choices.pick(i + 1)]);
-    }
-    return order;
 }
 
 Word only_in_columns(const SumRankMetric& metric, const Word& word, std::span<const std::size_t> columns) {
@@ -40,10 +32,8 @@ std::vector<std::size_t> threshold_sizes(std::size_t most) {
     return sizes;
 }
 
-ClassNames class_names(LengthClass /*kind*/) {
-    static constexpr std::array<std::string_view, 9> names{"longest", "zero",   "one",       "two", "few",
-                                                           "m",       "past_m", "threshold", "any"};
-    return names;
+ClassNames class_names(LengthClass kind) {
+    return named(kind, "longest", "zero", "one", "two", "few", "m", "past_m", "threshold", "any");
 }
 
 std::optional<std::size_t> draw_length(Choices& choices, std::size_t longest, std::size_t m, LengthClass kind) {
@@ -61,11 +51,9 @@ std::optional<std::size_t> draw_length(Choices& choices, std::size_t longest, st
     return length <= longest ? std::optional(length) : std::nullopt;
 }
 
-ClassNames class_names(ExponentClass /*kind*/) {
-    static constexpr std::array<std::string_view, 13> names{
-        "inside",  "zero",     "one",           "minus_one", "below_m",        "m", "past_m", "multiple_of_m",
-        "minus_m", "negative", "below_minus_m", "threshold", "minus_threshold"};
-    return names;
+ClassNames class_names(ExponentClass kind) {
+    return named(kind, "inside", "zero", "one", "minus_one", "below_m", "m", "past_m", "multiple_of_m", "minus_m",
+                 "negative", "below_minus_m", "threshold", "minus_threshold");
 }
 
 std::int64_t draw_exponent(Choices& choices, std::size_t most, std::size_t m, ExponentClass kind) {
@@ -92,20 +80,18 @@ std::int64_t draw_exponent(Choices& choices, std::size_t most, std::size_t m, Ex
 }
 
 SkewPolynomial vanishing_on(const EvaluationCode& code, std::span<const std::size_t> columns) {
+    return vanishing_on(code, code.pair().beta, columns);
+}
+
+// The other points are set to zero, where every polynomial vanishes.
+SkewPolynomial vanishing_on(const EvaluationCode& code, const Word& points, std::span<const std::size_t> columns) {
     const Tower& tower = code.tower();
-    std::vector<std::pair<std::size_t, std::size_t>> places;
-    for (std::size_t i = 0; i < code.blocks(); ++i) {
-        for (std::size_t j = 0; j < code.metric().columns()[i]; ++j) {
-            places.emplace_back(i, j * code.lambda());
-        }
-    }
+    const Word roots = only_in_columns(code.metric(), points, columns);
     SkewPolynomial f(tower, {code.field().one()});
-    for (const std::size_t column : columns) {
-        const auto [block, first] = places[column];
-        const Element& a = code.pair().a[block];
-        for (std::size_t j = first; j < first + code.lambda(); ++j) {
-            if (const Element value = evaluate(f, code.pair().beta[block][j], a); !value.is_zero()) {
-                f = SkewPolynomial(tower, {-(tower.sigma(value) * a / value), code.field().one()}) * f;
+    for (std::size_t i = 0; i < code.blocks(); ++i) {
+        for (const Element& b : roots[i]) {
+            if (const Element value = b.is_zero() ? b : evaluate(f, b, code.pair().a[i]); !value.is_zero()) {
+                f = SkewPolynomial(tower, {-(tower.sigma(value) * code.pair().a[i] / value), code.field().one()}) * f;
             }
         }
     }
@@ -114,7 +100,7 @@ SkewPolynomial vanishing_on(const EvaluationCode& code, std::span<const std::siz
 
 ErrorAndNeighbour draw_structured_error(Choices& choices, const EvaluationCode& code, std::size_t weight,
                                         StructuredError kind) {
-    const std::vector<std::size_t> order = shuffled_columns(choices, code.n());
+    const std::vector<std::size_t> order = draw_order(choices, code.n());
     const bool toward = kind == StructuredError::toward_codeword;
     const std::size_t zeros = code.n() - (toward ? code.minimum_distance() : weight);
     const SkewPolynomial f =
@@ -124,7 +110,7 @@ ErrorAndNeighbour draw_structured_error(Choices& choices, const EvaluationCode& 
 }
 
 Word draw_part(Choices& choices, const SumRankMetric& metric, const Word& word, std::size_t count) {
-    const std::vector<std::size_t> order = shuffled_columns(choices, metric.length());
+    const std::vector<std::size_t> order = draw_order(choices, metric.length());
     return only_in_columns(metric, word, std::span(order).first(count));
 }
 

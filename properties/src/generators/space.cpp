@@ -13,43 +13,6 @@ namespace {
 
 constexpr std::uint64_t largest_characteristic = 9223372036854775783U;
 
-/// Those on both sides of each word size, and those at the ends of the range.
-std::set<std::uint64_t> primes_within(const Range& range) {
-    std::set<std::uint64_t> primes{2,
-                                   3,
-                                   5,
-                                   7,
-                                   11,
-                                   13,
-                                   17,
-                                   31,
-                                   61,
-                                   67,
-                                   127,
-                                   251,
-                                   257,
-                                   65521,
-                                   65537,
-                                   2147483647,
-                                   4294967291,
-                                   4294967311,
-                                   2305843009213693951,
-                                   largest_characteristic};
-    std::uint64_t low = std::clamp<std::uint64_t>(range.least, 2, largest_characteristic);
-    std::uint64_t high = std::clamp<std::uint64_t>(range.most, 2, largest_characteristic);
-    while (!is_prime(low)) {
-        ++low;
-    }
-    while (!is_prime(high)) {
-        --high;
-    }
-    primes.insert({low, high});
-    primes.insert(range.only.begin(), range.only.end());
-    std::erase_if(primes,
-                  [&](std::uint64_t p) { return !range.contains(p) || p > largest_characteristic || !is_prime(p); });
-    return primes;
-}
-
 /// h − 1, or more than any code can use.
 std::size_t nonzero_classes(const FieldSizes& field) {
     std::uint64_t h = 1;
@@ -147,6 +110,25 @@ Vector draw_representatives(Choices& choices, Representatives kind, const Tower&
 
 } // namespace
 
+std::set<std::uint64_t> notable_primes(const Range& range) {
+    std::set<std::uint64_t> primes{2, 3, 5, 7, 11, 13, 17, 31, 61, 67, 127, 131, 251, 257, 32749, 32771, 46349, 65521};
+    primes.insert({65537, 94906297, 2147483647, 2147483659, 3037000507, 4294967291, 4294967311, 9007199254740997});
+    primes.insert({2305843009213693951, 4611686018427388039, largest_characteristic});
+    std::uint64_t low = std::clamp<std::uint64_t>(range.least, 2, largest_characteristic);
+    std::uint64_t high = std::clamp<std::uint64_t>(range.most, 2, largest_characteristic);
+    while (!is_prime(low)) {
+        ++low;
+    }
+    while (!is_prime(high)) {
+        --high;
+    }
+    primes.insert({low, high});
+    primes.insert(range.only.begin(), range.only.end());
+    std::erase_if(primes,
+                  [&](std::uint64_t p) { return !range.contains(p) || p > largest_characteristic || !is_prime(p); });
+    return primes;
+}
+
 FieldSpace::FieldSpace(Bounds bounds) : bounds_(std::move(bounds)) {
     const TierCaps caps = caps_of(bounds_);
     const auto admit = [&](const FieldSizes& field, const std::optional<Tower>& given) {
@@ -163,7 +145,7 @@ FieldSpace::FieldSpace(Bounds bounds) : bounds_(std::move(bounds)) {
         }
     }
     const std::size_t most_degree = std::min<std::uint64_t>(caps.degree, bounds_.degree.most);
-    for (const std::uint64_t p : bounds_.towers.empty() ? primes_within(bounds_.p) : std::set<std::uint64_t>()) {
+    for (const std::uint64_t p : bounds_.towers.empty() ? notable_primes(bounds_.p) : std::set<std::uint64_t>()) {
         for (std::size_t base = 1; base <= most_degree; ++base) {
             for (std::size_t t = 1; base * t <= most_degree && fits({p, base}, t, caps.field_bits); ++t) {
                 admit({p, base * t, base}, std::nullopt);

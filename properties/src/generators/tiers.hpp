@@ -19,6 +19,9 @@ TierCaps caps_of(const Bounds& bounds);
 /// Those of the tier below, or zeros.
 TierCaps caps_below(Tier tier);
 
+/// As the public one, on other points than the code's.
+SkewPolynomial vanishing_on(const EvaluationCode& code, const Word& points, std::span<const std::size_t> columns);
+
 /// One of the sizes, which may repeat and be in any order.
 std::size_t draw_size(Choices& choices, std::vector<std::size_t> sizes, std::size_t floor = 0);
 

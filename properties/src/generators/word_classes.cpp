@@ -1,5 +1,5 @@
 #include <sumrank/blend.hpp>
-#include <sumrank/conjugacy.hpp>
+#include <sumrank/error.hpp>
 #include <sumrank/generators/algebra.hpp>
 #include <sumrank/generators/word_classes.hpp>
 #include <sumrank/integer.hpp>
@@ -26,22 +26,6 @@ void mix_columns(Choices& choices, const SumRankMetric& metric, Vector& block,
             }
         }
     }
-}
-
-/// The monic polynomial of least degree that vanishes on some `count` columns of the points.
-SkewPolynomial draw_vanishing(Choices& choices, const EvaluationCode& code, const Word& points, std::size_t count) {
-    const Tower& tower = code.tower();
-    const std::vector<std::size_t> turn = draw_order(choices, code.n());
-    SkewPolynomial f(tower, {code.field().one()});
-    for (std::size_t i = 0, position = 0; i < code.blocks(); ++i) {
-        const Element& a = code.pair().a[i];
-        for (const Element& b : points[i]) {
-            if (turn[position++ / code.lambda()] < count) {
-                f = SkewPolynomial(tower, {-conjugate(tower, a, evaluate(f, b, a)), code.field().one()}) * f;
-            }
-        }
-    }
-    return f;
 }
 
 /// Ranks that sum to the weight, each within its block's room.
@@ -77,21 +61,21 @@ std::optional<std::vector<std::size_t>> draw_ranks(Choices& choices, const std::
     return ranks;
 }
 
-/// `rank` independent columns for block i.
-std::vector<Vector> draw_error_basis(Choices& choices, const EvaluationCode& code, std::size_t i, std::size_t rank,
-                                     ErrorSpan span, const Subfield& entries) {
-    const std::size_t lambda = code.lambda();
-    const Field& field = code.field();
+/// `rank` independent columns for a block with these points.
+std::vector<Vector> draw_error_basis(Choices& choices, const SumRankMetric& metric, const Vector& points,
+                                     std::size_t rank, ErrorSpan span, const Subfield& entries) {
+    const std::size_t lambda = metric.lambda();
+    const Field& field = entries.field();
     if (span <= ErrorSpan::subfield || span == ErrorSpan::repeated) {
-        return draw_independent(choices, code.tower().fixed_field(), entries, rank, lambda);
+        return draw_independent(choices, metric.scalars(), entries, rank, lambda);
     }
     const Vector row =
-        span == ErrorSpan::one_row ? draw_independent(choices, code.tower().fixed_field(), entries, rank) : Vector();
+        span == ErrorSpan::one_row ? draw_independent(choices, metric.scalars(), entries, rank) : Vector();
     const std::size_t position = span == ErrorSpan::one_row ? lambda - 1 - choices.between(0, lambda - 1) : 0;
     std::vector<Vector> basis;
     for (std::size_t j = 0; j < rank; ++j) {
         const std::size_t exponent = span == ErrorSpan::low_terms ? j / lambda : field.degree() - 1 - j / lambda;
-        basis.push_back(span == ErrorSpan::points ? slice(code.pair().beta[i], j * lambda, lambda)
+        basis.push_back(span == ErrorSpan::points ? slice(points, j * lambda, lambda)
                         : span == ErrorSpan::one_row
                             ? row[j] * unit_vector(field, lambda, position)
                             : field.z().pow(exponent) * unit_vector(field, lambda, j % lambda));
@@ -123,25 +107,25 @@ Vector draw_spanning_block(Choices& choices, const SumRankMetric& metric, std::s
     return block;
 }
 
-std::optional<Word> draw_classed_error(Choices& choices, const EvaluationCode& code, std::size_t weight,
-                                       ErrorPlace place, ErrorSpan span, const Subfield& subfield) {
-    const SumRankMetric& metric = code.metric();
-    const Subfield entries = span == ErrorSpan::subfield ? subfield : code.tower().whole_field();
+std::optional<Word> draw_classed_error(Choices& choices, const SumRankMetric& metric, const Word& points,
+                                       std::size_t weight, ErrorPlace place, ErrorSpan span, const Subfield& subfield) {
+    const Subfield entries = span == ErrorSpan::subfield ? subfield : WholeField(subfield.field());
     std::vector<std::size_t> room = metric.columns();
     for (std::size_t& rank : room) {
-        rank = std::min(rank, code.lambda() * entries.degree() / metric.scalars().degree());
+        rank = std::min(rank, metric.lambda() * entries.degree() / metric.scalars().degree());
     }
     const std::optional<std::vector<std::size_t>> ranks = draw_ranks(choices, room, weight, place);
     if (!ranks || (span == ErrorSpan::subfield && entries.index() == 1) ||
-        (span == ErrorSpan::one_row && code.lambda() == 1)) {
+        (span == ErrorSpan::one_row && metric.lambda() == 1)) {
         return std::nullopt;
     }
     const std::size_t most = *std::max_element(ranks->begin(), ranks->end());
     std::vector<Vector> basis;
     Word error;
-    for (std::size_t i = 0; i < code.blocks(); ++i) {
-        if (span != ErrorSpan::shared || i == 0) {
-            basis = draw_error_basis(choices, code, i, span == ErrorSpan::shared ? most : (*ranks)[i], span, entries);
+    for (std::size_t i = 0; i < room.size(); ++i) {
+        if (span == ErrorSpan::shared ? i == 0 : (*ranks)[i] > 0) {
+            basis = draw_error_basis(choices, metric, points[i], span == ErrorSpan::shared ? most : (*ranks)[i], span,
+                                     entries);
         }
         const bool mixed =
             span != ErrorSpan::repeated && (place < ErrorPlace::first_columns || span <= ErrorSpan::subfield);
@@ -267,13 +251,21 @@ std::optional<std::size_t> draw_weight(Choices& choices, const EvaluationCode& c
 
 std::optional<Word> draw_error(Choices& choices, const LrsCode& code, std::size_t weight, ErrorPlace place,
                                ErrorSpan span) {
-    return draw_classed_error(choices, code, weight, place, span,
+    return draw_classed_error(choices, code.metric(), code.pair().beta, weight, place, span,
                               code.m() > 1 ? Subfield(code.point_field()) : Subfield(code.tower().fixed_field()));
 }
 
 std::optional<Word> draw_error(Choices& choices, const FlrsCode& code, std::size_t weight, ErrorPlace place,
                                ErrorSpan span) {
-    return draw_classed_error(choices, code, weight, place, span, code.tower().fixed_field());
+    return draw_classed_error(choices, code.metric(), code.pair().beta, weight, place, span,
+                              code.tower().fixed_field());
+}
+
+Word draw_error(Choices& choices, const SumRankMetric& metric, std::size_t weight, const Subfield& entries) {
+    const ErrorSpan span = entries.index() == 1 ? ErrorSpan::generic : ErrorSpan::subfield;
+    const std::optional<Word> error =
+        draw_classed_error(choices, metric, metric.zero_word(), weight, ErrorPlace::anywhere, span, entries);
+    return error ? *error : throw InputError(concat("no word over ", entries, " has weight ", weight));
 }
 
 // Evaluation is linear over the fixed field, so mixing the points mixes the codeword's columns in the same way.
@@ -282,7 +274,8 @@ Vector draw_light_message(Choices& choices, const EvaluationCode& code, std::siz
     for (std::size_t i = 0; i < code.blocks(); ++i) {
         mix_columns(choices, code.metric(), points[i], draw_order(choices, code.metric().columns()[i]));
     }
-    const SkewPolynomial least = draw_vanishing(choices, code, points, zeros);
+    const std::vector<std::size_t> order = draw_order(choices, code.n());
+    const SkewPolynomial least = vanishing_on(code, points, std::span(order).first(zeros));
     return (draw_nonzero(choices, code.tower().whole_field()) * least).padded(code.k());
 }
 
@@ -293,7 +286,8 @@ std::optional<ReceivedWord> draw_near(Choices& choices, const EvaluationCode& co
     if (!common || F.count_up_to(1, count - 1)) {
         return std::nullopt;
     }
-    const SkewPolynomial step = draw_vanishing(choices, code, code.pair().beta, *common);
+    const std::vector<std::size_t> order = draw_order(choices, code.n());
+    const SkewPolynomial step = vanishing_on(code, code.pair().beta, std::span(order).first(*common));
     const std::size_t free = kind == Crowd::closest ? 1 : code.k() - *common * code.lambda();
     const Vector f = draw_message(choices, code);
     std::vector<Vector> sources;

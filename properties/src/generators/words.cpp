@@ -1,66 +1,29 @@
 #include <sumrank/error.hpp>
 #include <sumrank/generators/algebra.hpp>
+#include <sumrank/generators/operand_classes.hpp>
 #include <sumrank/generators/words.hpp>
 #include <sumrank/matrix.hpp>
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 
 namespace sumrank::gen {
 namespace {
 
-std::vector<std::size_t> largest_ranks(const SumRankMetric& metric, const Subfield& entries) {
-    const std::size_t rows = metric.lambda() * (entries.degree() / metric.scalars().degree());
-    std::vector<std::size_t> ranks = metric.columns();
-    for (std::size_t& rank : ranks) {
-        rank = std::min(rank, rows);
+std::size_t largest_weight(const SumRankMetric& metric, const Subfield& entries) {
+    std::size_t weight = 0;
+    for (const std::size_t n_i : metric.columns()) {
+        weight += std::min(n_i, metric.lambda() * entries.degree() / metric.scalars().degree());
     }
-    return ranks;
-}
-
-std::size_t sum_of(const std::vector<std::size_t>& sizes) {
-    return std::accumulate(sizes.begin(), sizes.end(), std::size_t{0});
-}
-
-Vector draw_block(Choices& choices, const SumRankMetric& metric, const Subfield& entries, std::size_t n_i,
-                  std::size_t rank) {
-    const std::size_t lambda = metric.lambda();
-    Vector block = zero_vector(entries.field(), lambda * n_i);
-    if (rank == 0) {
-        return block;
-    }
-    const std::vector<Vector> columns = draw_independent(choices, metric.scalars(), entries, rank, lambda);
-    const std::vector<Vector> mixing = draw_independent(choices, metric.scalars(), metric.scalars(), rank, n_i);
-    for (std::size_t r = 0; r < rank; ++r) {
-        for (std::size_t j = 0; j < n_i; ++j) {
-            add_multiple(std::span(block).subspan(j * lambda, lambda), mixing[r][j], columns[r]);
-        }
-    }
-    return block;
+    return weight;
 }
 
 /// A nonzero message whose codeword is zero on the first ⌊(k − 1)/λ⌋ columns of the order.
 Vector message_vanishing_on(Choices& choices, const EvaluationCode& code, const std::vector<std::size_t>& order) {
-    std::vector<Vector> orbits;
-    for (std::size_t i = 0; i < code.blocks(); ++i) {
-        for (const Element& b : code.pair().beta[i]) {
-            orbits.push_back(operator_orbit(code.tower(), code.pair().a[i], code.k(), b));
-        }
-    }
-    const std::size_t lambda = code.lambda();
-    std::vector<Vector> rows;
-    rows.reserve(code.k());
-    for (std::size_t j = 0; j < (code.k() - 1) / lambda * lambda; ++j) {
-        rows.push_back(orbits[order[j / lambda] * lambda + j % lambda]);
-    }
-    const std::vector<Vector> basis = kernel(Matrix(code.field(), code.k(), std::move(rows)));
-    const Vector message = draw_member(choices, code.tower().whole_field(), basis, code.k());
-    return is_zero(message) ? basis.front() : message;
-}
-
-Word plain_codeword(const EvaluationCode& code, const Vector& message) {
-    return evaluate(SkewPolynomial(code.tower(), message), code.pair());
+    const SkewPolynomial least = vanishing_on(code, std::span(order).first((code.k() - 1) / code.lambda()));
+    const SkewPolynomial factor(code.tower(),
+                                draw_vector(choices, code.tower().whole_field(), 1 + (code.k() - 1) % code.lambda()));
+    return (factor.is_zero() ? least : factor * least).padded(code.k());
 }
 
 /// Deals the columns to the sources in turn, so that the word is as near to each as it can be.
@@ -69,7 +32,7 @@ Word deal_columns(const EvaluationCode& code, const std::vector<Vector>& sources
     std::vector<Word> codewords;
     codewords.reserve(sources.size());
     for (const Vector& message : sources) {
-        codewords.push_back(plain_codeword(code, message));
+        codewords.push_back(code.encode(message));
     }
     std::vector<std::size_t> source(order.size());
     for (std::size_t j = 0; j < order.size(); ++j) {
@@ -116,8 +79,8 @@ ReceivedWord draw_shaped(Choices& choices, const EvaluationCode& code, std::size
                                : shape == WordShape::within ? choices.between(0, radius)
                                : shape == WordShape::beyond ? radius + 1
                                                             : radius;
-    const Word error = draw_error(choices, metric, std::min(weight, sum_of(largest_ranks(metric, entries))), entries);
-    return {shape, plain_codeword(code, f) + error, {f}};
+    const Word error = draw_error(choices, metric, std::min(weight, largest_weight(metric, entries)), entries);
+    return {shape, code.encode(f) + error, {f}};
 }
 
 template <class Code>
@@ -142,23 +105,6 @@ Word draw_word(Choices& choices, const SumRankMetric& metric) {
 
 Word draw_error(Choices& choices, const SumRankMetric& metric, std::size_t weight) {
     return draw_error(choices, metric, weight, WholeField(metric.scalars().field()));
-}
-
-Word draw_error(Choices& choices, const SumRankMetric& metric, std::size_t weight, const Subfield& entries) {
-    const std::vector<std::size_t> room = largest_ranks(metric, entries);
-    std::size_t later = sum_of(room);
-    if (weight > later) {
-        throw InputError(concat("no word over ", entries, " has weight ", weight, ": the most is ", later));
-    }
-    Word error;
-    for (std::size_t i = 0; i < room.size(); ++i) {
-        later -= room[i];
-        const std::size_t most = std::min(room[i], weight);
-        const std::size_t rank = most - choices.pick(most - (weight > later ? weight - later : 0) + 1);
-        error.push_back(draw_block(choices, metric, entries, metric.columns()[i], rank));
-        weight -= rank;
-    }
-    return error;
 }
 
 Vector draw_light_message(Choices& choices, const EvaluationCode& code) {

@@ -29,6 +29,8 @@ public:
     /// The tape's choices, lowered where they are out of range. Past its end shapes are zero, and so are values unless
     /// there is a seed for them.
     explicit Choices(Tape tape, std::optional<std::uint64_t> value_seed = std::nullopt);
+    /// Random choices whose values are uniform. With the constructor, some seeds draw many values of 0, 1 and 2.
+    static Choices uniform(std::uint64_t seed);
 
     /// A size in [least, most]. At random it favours both ends.
     std::size_t between(std::size_t least, std::size_t most);

@@ -2,6 +2,7 @@
 
 #include <sumrank/generators/choices.hpp>
 
+#include <array>
 #include <span>
 #include <string_view>
 
@@ -28,5 +29,11 @@ template <CaseClass Class> Class draw_class(Choices& choices) {
 }
 
 using ClassNames = std::span<const std::string_view>;
+
+/// The body of a `class_names` overload: one name for each member, in their order.
+template <class Class, class... Names> ClassNames named(Class /*kind*/, const Names&... names) {
+    static const std::array<std::string_view, sizeof...(Names)> kept{names...};
+    return kept;
+}
 
 } // namespace sumrank::gen

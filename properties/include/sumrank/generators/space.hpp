@@ -5,6 +5,7 @@
 
 #include <limits>
 #include <memory>
+#include <set>
 
 /// Fields and codes of any size. They are built inside their bounds, so a draw never fails and is never discarded.
 namespace sumrank::gen {
@@ -35,6 +36,10 @@ struct Range {
     /// Keeps the values in [low, high].
     void narrow(std::uint64_t low, std::uint64_t high = std::numeric_limits<std::uint64_t>::max());
 };
+
+/// The primes at the ends of the range, and those within it on both sides of the sizes at which a sum or a product of
+/// two residues outgrows a machine type.
+std::set<std::uint64_t> notable_primes(const Range& range);
 
 /// F_{p^degree}, in which σ fixes F_{p^base_degree}.
 struct FieldSizes {

@@ -51,9 +51,6 @@ public:
         }
     }
 
-    Child(const Child&) = delete;
-    Child& operator=(const Child&) = delete;
-
     Exchange hello() override {
         process_.reset();
         process_ = std::make_unique<Process>(command_);

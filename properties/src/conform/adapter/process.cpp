@@ -2,7 +2,7 @@
 
 #include <sumrank/error.hpp>
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <cstring>
 #include <utility>
@@ -14,8 +14,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "conform/adapter/process_watcher.hpp"
-
 namespace sumrank::conform {
 namespace {
 
@@ -25,12 +23,18 @@ void require_system_call(bool succeeded, const char* what) {
     }
 }
 
+void close_end(int& end) {
+    if (end >= 0) {
+        close(std::exchange(end, -1));
+    }
+}
+
 /// What a readable pipe holds. Closes it at the end of the stream.
 std::string read_ready(Pipe& pipe) {
     std::array<char, 1U << 16U> buffer; // NOLINT(*-member-init): read() fills it
     const ssize_t count = read(pipe.reader, buffer.data(), buffer.size());
     if (count == 0) {
-        pipe.close_reader();
+        close_end(pipe.reader);
     }
     return {buffer.data(), count > 0 ? static_cast<std::size_t>(count) : 0};
 }
@@ -45,45 +49,28 @@ Pipe::Pipe() {
 }
 
 Pipe::~Pipe() {
-    close_reader();
-    close_writer();
-}
-
-void Pipe::close_reader() {
-    if (reader >= 0) {
-        close(std::exchange(reader, -1));
-    }
-}
-
-void Pipe::close_writer() {
-    if (writer >= 0) {
-        close(std::exchange(writer, -1));
-    }
+    close_end(reader);
+    close_end(writer);
 }
 
 Process::Process(std::vector<std::string> command) {
-    std::vector<char*> argv;
-    argv.reserve(command.size() + 1);
-    for (std::string& word : command) {
-        argv.push_back(word.data());
-    }
-    argv.push_back(nullptr);
-
+    std::vector<char*> argv(command.size() + 1);
+    std::ranges::transform(command, argv.begin(), [](std::string& word) { return word.data(); });
     watcher_ = fork();
     require_system_call(watcher_ >= 0, "start a process");
     if (watcher_ == 0) {
         watch_command(argv, {input_.reader, output_.writer, errors_.writer}, lifeline_.reader, news_.writer);
     }
     // input_.reader stays open: writing then never raises SIGPIPE, and we can see what the command has not read.
-    output_.close_writer();
-    errors_.close_writer();
-    lifeline_.close_reader();
-    news_.close_writer();
+    close_end(output_.writer);
+    close_end(errors_.writer);
+    close_end(lifeline_.reader);
+    close_end(news_.writer);
     fcntl(input_.writer, F_SETFL, O_NONBLOCK);
 }
 
 Process::~Process() {
-    lifeline_.close_writer();
+    close_end(lifeline_.writer);
     while (waitpid(watcher_, nullptr, 0) < 0 && errno == EINTR) {
     }
 }
@@ -132,12 +119,12 @@ void Process::read_ending() {
     } else {
         ending_ = concat("exited with status ", WEXITSTATUS(news.value));
     }
-    news_.close_reader();
+    close_end(news_.reader);
 }
 
 void Process::finish(std::chrono::milliseconds grace) {
     unsent_.clear();
-    input_.close_writer();
+    close_end(input_.writer);
     const auto deadline = std::chrono::steady_clock::now() + grace;
     while (ending_.empty() && std::chrono::steady_clock::now() < deadline) {
         pump(grace / 10);

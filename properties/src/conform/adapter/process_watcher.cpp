@@ -1,4 +1,4 @@
-#include "conform/adapter/process_watcher.hpp"
+#include "conform/adapter/process.hpp"
 
 #include <algorithm>
 #include <csignal>

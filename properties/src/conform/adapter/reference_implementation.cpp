@@ -4,9 +4,9 @@
 #include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
-namespace {
 
-void add_reference_algebra(Implementation& it) {
+Implementation reference_implementation(std::uint64_t enumeration_limit) {
+    Implementation it{concat(R"({"name": "sumrank )", version(), R"(", "validates": true})")};
     it.field_add = std::plus<>();
     it.field_multiply = std::multiplies<>();
     it.field_invert = [](const Element& x) { return x.inverse(); };
@@ -26,9 +26,7 @@ void add_reference_algebra(Implementation& it) {
     it.lagrange = [](const Tower& tower, const EvaluationPair& pair, const Word& values) {
         return lagrange_interpolation(tower, pair, values).coefficients();
     };
-}
 
-void add_reference_codes(Implementation& it, std::uint64_t limit) {
     it.weight = [](const Code& code, const Word& word) { return code.base().metric().weight(word); };
     it.encode = [](const Code& code, const Vector& message) { return code.base().encode(message); };
     it.interpolate = [](const Code& code, const Word& y, std::size_t s) {
@@ -44,27 +42,17 @@ void add_reference_codes(Implementation& it, std::uint64_t limit) {
         const List list = list_decode(code, y, {.s = 1, .radius = code.base().unique_radius()});
         return list.messages.empty() ? std::nullopt : std::optional(list.messages.front());
     };
-    it.decode = [limit](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
+    it.decode = [limit = enumeration_limit](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
         return list_decode(code, y, {.s = s, .radius = radius, .enumeration_limit = limit});
     };
-}
 
-void add_reference_subcodes(Implementation& it, std::uint64_t limit) {
     it.subcode_contains = [](const Code& code, const Vector& message) { return code.subcode->contains(message); };
     it.subcode_encode = [](const Code& code, const Vector& symbols) { return code.subcode->message_of(symbols); };
     it.subcode_information = [](const Code& code, const Vector& f) { return code.subcode->information_of(f); };
-    it.subcode_decode = [limit](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
+    it.subcode_decode = [limit = enumeration_limit](const Code& code, const Word& y, std::size_t s,
+                                                    std::size_t radius) {
         return list_decode_subcode(code, y, {.s = s, .radius = radius, .enumeration_limit = limit});
     };
-}
-
-} // namespace
-
-Implementation reference_implementation(std::uint64_t enumeration_limit) {
-    Implementation it{concat(R"({"name": "sumrank )", version(), R"(", "validates": true})")};
-    add_reference_algebra(it);
-    add_reference_codes(it, enumeration_limit);
-    add_reference_subcodes(it, enumeration_limit);
     return it;
 }
 

@@ -5,55 +5,6 @@
 #include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
-namespace {
-
-/// A member of a valid request in the one form that an adapter is promised, however it was typed.
-Json plain_member(const Request& request, const std::string& key, const io::Value& value) {
-    const auto is_among = [&](std::initializer_list<std::string_view> keys) {
-        return std::find(keys.begin(), keys.end(), key) != keys.end();
-    };
-    if (is_among({"f", "g", "message"}) || (key == "a" && request.operation() == Operation::lagrange)) {
-        return io::to_json(request.vector(key));
-    }
-    if (is_among({"x", "y", "a", "b"})) {
-        return io::to_json(request.element(key));
-    }
-    if (is_among({"word", "beta", "values", "Q", "information"})) {
-        return io::to_json(request.vectors(key));
-    }
-    if (is_among({"code", "field"})) {
-        return key == "code" && request.shared_code() ? io::to_json(request.code()) : io::to_json(request.tower());
-    }
-    if (is_among({"op", "side"})) {
-        return key == "op" ? name_of(request.operation()) : request.left() ? "left" : "right";
-    }
-    return key == "i" ? Json(request.i()) : is_among({"s", "radius"}) ? Json(value.number()) : io::to_json(value);
-}
-
-void make_plain(Case& instance, const io::Value& value) {
-    const Request request(instance.request);
-    Json plain;
-    for (const auto& [key, member] : value.at("request").members()) {
-        if (key != "id") {
-            plain[key] = plain_member(request, key, member);
-        }
-    }
-    instance.request = io::compact(plain);
-    for (const io::Value& message : io::parse(instance.planted, "planted").items()) {
-        io::read_vector(message, request.field(), request.shared_code() ? request.base().k() : 0, "the message");
-    }
-}
-
-/// An invalid request cannot be read and written again, so it must already have the form that the runner relies on.
-void require_plain(const Case& instance, const io::Value& value) {
-    try {
-        std::ignore = unrestricted().covers(instance.request);
-    } catch (const nlohmann::json::exception& error) {
-        value.at("request").fail(concat("this is not a request as `sumrank vectors` writes them: ", error.what()));
-    }
-}
-
-} // namespace
 
 Json case_json(const Case& instance) {
     Json json{{"id", instance.id},
@@ -78,14 +29,19 @@ Case read_case(const io::Value& value) {
                   value.at("catches").text(),
                   io::compact(request),
                   value.find("planted") ? io::compact(io::to_json(value.at("planted"))) : "[]"};
-    if (instance.valid) {
-        try {
-            make_plain(instance, value);
-        } catch (const InputError& error) {
-            value.at("request").fail(concat("this is marked as valid, and is not: ", error.what()));
+    try {
+        if (instance.valid) {
+            // An adapter is promised one form of each member, however it was typed.
+            request.update(request_json(read_request(io::parse(instance.request, "request"))));
+            instance.request = io::compact(request);
         }
+        // An invalid request cannot be read and written again, so it must already have the form that we rely on.
+        std::ignore = admits(unrestricted(), TypedCase(instance));
+    } catch (const InputError& error) {
+        value.at("request").fail(concat("this is marked as valid, and is not: ", error.what()));
+    } catch (const nlohmann::json::exception& error) {
+        value.at("request").fail(concat("this is not a request as `sumrank vectors` writes them: ", error.what()));
     }
-    require_plain(instance, value);
     return instance;
 }
 

@@ -3,7 +3,6 @@
 
 #include <mutex>
 
-#include "conform/cases/vectors/list_vectors.hpp"
 #include "conform/cases/vectors/recipes.hpp"
 #include "conform/protocol/either_family.hpp"
 
@@ -16,26 +15,22 @@ constexpr int draws_per_case = 6;
 std::vector<Case> cases_on_each(const std::vector<Setting>& settings, Operation operation) {
     std::vector<Case> cases;
     for (const Setting& setting : settings) {
-        for (Case& instance : cases_on(setting, operation)) {
-            cases.push_back(std::move(instance));
-        }
+        std::ranges::move(cases_on(setting, operation), std::back_inserter(cases));
     }
     return cases;
 }
 
 } // namespace
 
-bool has_few_candidates(const Case& instance) {
-    constexpr std::uint64_t few = 1000;
-    if ((instance.operation != Operation::decode &&
-         (instance.operation != Operation::subcode_decode || instance.classes.empty())) ||
+bool has_few_candidates(const TypedCase& instance, std::uint64_t few) {
+    if ((instance.operation != Operation::decode && instance.operation != Operation::subcode_decode) ||
         !instance.valid) {
         return true;
     }
     const ScopedContractLevel level(ContractLevel::cheap);
-    const Request request(instance.request);
+    const Request& request = *instance.typed;
     const MessageSpace space =
-        to_messages(request.tower(), candidate_space(request.code(), request.word(), {.s = request.s()}));
+        to_messages(request.tower, candidate_space(*request.code, request.word(), {.s = request.s}));
     return !space || space->size_up_to(few);
 }
 
@@ -75,52 +70,32 @@ const std::vector<Recipe>& recipes_for(Operation operation) {
     return table.at(operation);
 }
 
-Draft start_draft(Operation operation, const Setting& setting, Random& random) {
-    Draft draft{operation, setting, random, Json::object({{"op", name_of(operation)}})};
-    if (takes_code(operation)) {
-        draft.set("code", *setting.code);
-    } else {
-        draft.set("field", setting.tower);
-    }
-    if (takes_radius(operation) || operation == Operation::interpolate) {
-        draft.set("s", setting.s);
-    }
-    if (takes_radius(operation)) {
-        draft.set("radius", setting.radius);
-    }
-    return draft;
+TypedCase Draft::finish(std::string id, std::string catches) const {
+    return {
+        {operation, tower(), takes_code(operation) ? setting.code : nullptr, setting.s, radius, asked.value(), planted},
+        std::move(id),
+        std::move(catches)};
 }
 
-Case finish_draft(const Draft& draft, std::string id, std::string catches) {
-    const bool folded = takes_code(draft.operation) && is_folded(draft.code());
-    return {std::move(id),
-            draft.operation,
-            true,
-            std::string(statement_of(draft.operation, folded)),
-            std::move(catches),
-            io::compact(draft.request),
-            io::compact(io::to_json(draft.planted))};
-}
-
-std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
-                          Random& random) {
+std::optional<TypedCase> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
+                               Random& random) {
     const ScopedContractLevel level(ContractLevel::cheap);
-    Draft draft = start_draft(operation, setting, random);
     const bool valid = recipe.forbidden_by == nullptr;
-    if (!valid) {
-        recipes_for(operation).front().fill(draft);
-        draft.planted.clear();
-    }
-    recipe.fill(draft);
+    Draft draft{operation, setting, random};
+    (valid ? recipe : recipes_for(operation).front()).fill(draft);
     if (!draft.suitable) {
         return std::nullopt;
     }
-    Case instance = finish_draft(draft, concat(id, valid ? "/" : "/reject-", recipe.name), recipe.catches);
-    instance.valid = valid;
-    if (!valid && *recipe.forbidden_by != '\0') {
-        instance.statement = recipe.forbidden_by;
+    TypedCase instance = draft.finish(concat(id, valid ? "/" : "/reject-", recipe.name), recipe.catches);
+    if (valid) {
+        return instance;
     }
-    return instance;
+    draft.request = request_json(*instance.typed);
+    recipe.fill(draft);
+    const std::string statement = *recipe.forbidden_by != '\0' ? recipe.forbidden_by : instance.statement;
+    return draft.suitable ? std::optional(TypedCase(
+                                {instance.id, operation, false, statement, recipe.catches, io::compact(draft.request)}))
+                          : std::nullopt;
 }
 
 std::vector<Case> cases_on(const Setting& setting, Operation operation) {
@@ -145,19 +120,16 @@ std::vector<Case> cases_on(const Setting& setting, Operation operation) {
 
 std::ostream& operator<<(std::ostream& out, const Case& instance) { return out << instance.request; }
 
+bool admits(const Capabilities& capabilities, const TypedCase& instance) {
+    const auto is_near = [&](const Vector& message) { return instance.typed->is_near(message); };
+    return capabilities.covers(instance.request) &&
+           (capabilities.beyond_radius || !instance.valid || !instance.typed || !decodes(instance.operation) ||
+            std::any_of(instance.typed->planted.begin(), instance.typed->planted.end(), is_near));
+}
+
 bool admits(const Capabilities& capabilities, const Case& instance) {
-    if (!capabilities.covers(instance.request)) {
-        return false;
-    }
-    if (capabilities.beyond_radius || !instance.valid || !decodes(instance.operation)) {
-        return true;
-    }
-    const Request request(instance.request);
-    const std::vector<Vector> planted = planted_messages(instance, request.field());
-    return std::any_of(planted.begin(), planted.end(), [&](const Vector& message) {
-        return message.size() == request.base().k() && may_be_sent(request, message) &&
-               request.distance_to(message) <= request.radius();
-    });
+    return capabilities.covers(instance.request) &&
+           (capabilities.beyond_radius || admits(capabilities, TypedCase(instance)));
 }
 
 std::string request_line(const Case& instance) {
@@ -171,10 +143,9 @@ const std::vector<Case>& fixed_vectors(Operation operation) {
     if (!built.contains(operation)) {
         const ScopedContractLevel level(ContractLevel::cheap);
         std::vector<Case> cases = cases_on_each(fixed_settings(operation), operation);
-        std::erase_if(cases, [](const Case& instance) { return !has_few_candidates(instance); });
         if (operation == Operation::decode) {
-            const std::vector<Case> lists = list_vectors();
-            cases.insert(cases.end(), lists.begin(), lists.end());
+            std::erase_if(cases, [](const Case& instance) { return !has_few_candidates(TypedCase(instance)); });
+            std::ranges::move(list_vectors(), std::back_inserter(cases));
         }
         built.emplace(operation, std::move(cases));
     }

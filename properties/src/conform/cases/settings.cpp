@@ -50,7 +50,7 @@ std::vector<Setting> settings_on(const Setting& code, std::vector<std::size_t> u
     }
     Setting setting = code;
     setting.radius = code.code->base().unique_radius();
-    if (!takes_radius(operation) && operation != Operation::interpolate && operation != Operation::solve) {
+    if (!takes_s(operation)) {
         return {setting};
     }
 
@@ -76,18 +76,16 @@ std::vector<Setting> settings_on(const Setting& code, std::vector<std::size_t> u
     return settings;
 }
 
-std::vector<Setting> own_settings(const Capabilities& capabilities, Operation operation) {
+std::vector<Setting> own_settings(const Capabilities& capabilities, Operation operation,
+                                  const std::vector<std::size_t>& usual_s) {
     std::vector<Setting> settings;
     for (std::size_t i = 0; i < capabilities.codes.size(); ++i) {
         const std::shared_ptr<const Code> code = cached_code(io::parse(capabilities.codes[i], "code"));
-        const Setting plain{concat("code-", i + 1), code->base().tower(), takes_code(operation) ? code : nullptr};
-        const std::vector<std::size_t> usual_s = code->subcode && takes_subcode(operation)
-                                                     ? std::vector{code->subcode->s()}
-                                                     : std::vector<std::size_t>{1, 2, 3};
-        for (Setting& setting :
-             plain.code ? settings_on(plain, usual_s, capabilities, operation) : std::vector{plain}) {
-            settings.push_back(std::move(setting));
-        }
+        const Setting plain{concat("code-", i + 1), code->base().tower(),
+                            operation >= Operation::lagrange ? code : nullptr};
+        const std::vector s = code->subcode && takes_subcode(operation) ? std::vector{code->subcode->s()} : usual_s;
+        std::ranges::move(plain.code ? settings_on(plain, s, capabilities, operation) : std::vector{plain},
+                          std::back_inserter(settings));
     }
     for (std::size_t i = 0; i < capabilities.fields.size() && capabilities.codes.empty() && !takes_code(operation);
          ++i) {

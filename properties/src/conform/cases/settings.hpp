@@ -5,7 +5,14 @@
 
 namespace sumrank::conform {
 
-/// What a recipe is applied to: a field, or a code with the s and radius at which it is decoded.
+/// Which classes of case a setting gets.
+enum class Depth {
+    few,   ///< The next few, in turn across the settings.
+    lists, ///< The words near several codewords.
+    all
+};
+
+/// What a recipe or a class is applied to: a field, or a code with the s and radius at which it is decoded.
 struct Setting {
     std::string name;
     Tower tower;
@@ -14,6 +21,17 @@ struct Setting {
     std::size_t radius = 0;
     /// Whether the recipes for invalid input are applied to it too.
     bool spoil = true;
+
+    // The rest is for the plan.
+    Depth depth = Depth::all;
+    /// The classes of field and code that it stands for.
+    std::vector<std::string> classes{};
+    /// The most coefficients of a polynomial, and the largest exponent.
+    std::size_t longest = 16;
+    /// Whether the reference can list the codewords among a large space of candidates in good time.
+    bool affords_lists = true;
+    /// About how many products of machine words a schoolbook implementation needs for one case.
+    double work = 0;
 };
 
 /// A code's numbers, before its points are drawn.
@@ -36,7 +54,8 @@ std::vector<Setting> fixed_settings(Operation operation);
 std::vector<Setting> settings_on(const Setting& code, std::vector<std::size_t> usual_s,
                                  const Capabilities& capabilities, Operation operation);
 
-/// Those of the declared codes or fields.
-std::vector<Setting> own_settings(const Capabilities& capabilities, Operation operation);
+/// Those of the declared codes or fields. A code is decoded at each of `usual_s`, and a subcode at its own s.
+std::vector<Setting> own_settings(const Capabilities& capabilities, Operation operation,
+                                  const std::vector<std::size_t>& usual_s = {1, 2, 3});
 
 } // namespace sumrank::conform

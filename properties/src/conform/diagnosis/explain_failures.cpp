@@ -1,119 +1,140 @@
 #include "conform/diagnosis/explain_failures.hpp"
 
-#include "conform/diagnosis/failure_groups.hpp"
+#include <algorithm>
+
+// The failures of an operation that have one finding are a group. If they all fall under two or three conditions, under
+// each of which no case passed, they are split by those. A group is described by the conditions that all its failures
+// meet, and that rule out the most passes.
 
 namespace sumrank::conform {
 namespace {
 
-using JudgedCases = std::vector<const JudgedCase*>;
+constexpr std::size_t most_conditions = 3;
 
-std::vector<Traits> traits_of_each(const JudgedCases& cases) {
-    std::vector<Traits> traits;
-    for (const JudgedCase* each : cases) {
-        traits.push_back(each->instance.valid ? traits_of(each->instance, each->verdict.sizes.list) : Traits());
+using Failures = std::vector<const FailedCase*>;
+
+struct FailureGroup {
+    Failures members;
+    /// The condition that set it apart from the others, if any did.
+    Region region{};
+};
+
+/// For each trait of `model` and each direction, the tightest condition that all those with the trait meet.
+Region hull_of(const std::vector<const Traits*>& cases, const Traits& model) {
+    Region hull;
+    for (const auto& [name, ignored] : model) {
+        Condition least{name, true, std::numeric_limits<std::int64_t>::max()};
+        Condition most{name, false, std::numeric_limits<std::int64_t>::min()};
+        for (const Traits* traits : cases) {
+            if (const std::optional<std::int64_t> value = value_of(name, *traits)) {
+                least.bound = std::min(least.bound, *value);
+                most.bound = std::max(most.bound, *value);
+            }
+        }
+        if (least.bound <= most.bound) {
+            hull.insert(hull.end(), {least, most});
+        }
     }
-    return traits;
+    return hull;
 }
 
-/// An invalid request has no traits, and its class is what is wrong with it.
-std::vector<FailureGroup> group_by_flaw(const JudgedCases& failures) {
-    constexpr std::size_t most_groups = 3;
+/// One group, unless a few conditions without a pass hold all the failures between them.
+std::vector<FailureGroup> split_by_condition(const Failures& failures, const std::vector<const Traits*>& passes) {
     std::vector<FailureGroup> groups;
-    for (std::size_t i = 0; i < failures.size(); ++i) {
+    for (Failures rest = failures; !rest.empty();) {
+        FailureGroup best;
+        for (const Condition& edge : hull_of(passes, rest.front()->traits)) {
+            FailureGroup beyond{{}, {{edge.trait, !edge.at_least, edge.bound + (edge.at_least ? -1 : 1)}}};
+            std::copy_if(rest.begin(), rest.end(), std::back_inserter(beyond.members),
+                         [&](const FailedCase* each) { return contains(beyond.region, each->traits); });
+            best = beyond.members.size() > best.members.size() ? beyond : best;
+        }
+        // A lone failure stands apart by chance.
+        if (best.members.size() < 3 || groups.size() == most_conditions) {
+            return {{failures}};
+        }
+        std::erase_if(rest, [&](const FailedCase* each) { return contains(best.region, each->traits); });
+        groups.push_back(std::move(best));
+    }
+    return groups.size() > 1 ? groups : std::vector<FailureGroup>{{failures}};
+}
+
+/// An invalid request has no traits, and is told by what is wrong with it.
+std::vector<FailureGroup> split_by_flaw(const Failures& failures) {
+    std::vector<FailureGroup> groups;
+    for (const FailedCase* each : failures) {
         const auto same = std::find_if(groups.begin(), groups.end(), [&](const FailureGroup& group) {
-            return failures[group.members.front()]->instance.catches == failures[i]->instance.catches;
+            return group.members.front()->failure.instance.catches == each->failure.instance.catches;
         });
         if (same != groups.end()) {
-            same->members.push_back(i);
-        } else if (groups.size() < most_groups) {
-            groups.push_back({{i}});
+            same->members.push_back(each);
+        } else if (groups.size() < most_conditions) {
+            groups.push_back({{each}});
         }
     }
     return groups;
 }
 
-/// One slip of convention that explains each group is one bug, however unevenly it shows.
-std::vector<FailureGroup> group_by_bug(const JudgedCases& failures, const std::vector<Traits>& failing,
-                                       const std::vector<Traits>& passing, Subject& subject,
-                                       const Capabilities& capabilities) {
-    constexpr std::size_t most_groups = 4;
-    std::vector<FailureGroup> groups = group_failures(failing, passing, most_groups);
-    if (groups.size() == 1) {
-        return groups;
+/// The shrunk case is printed under this line, so it has to meet the conditions too.
+std::string shared_text(const Failures& members, const Traits& shrunk, std::vector<const Traits*> passes) {
+    std::vector failing{&shrunk};
+    for (const FailedCase* each : members) {
+        failing.push_back(&each->traits);
     }
-    const auto slips_in = [&](const FailureGroup& group) {
-        const JudgedCase& first = *failures[group.members.front()];
-        return first.verdict.actual.empty() ? std::vector<std::string>()
-                                            : find_slips(subject, capabilities, {first.instance, first.verdict});
+    const auto count_within = [](const std::vector<const Traits*>& cases, const Region& region) {
+        return static_cast<std::size_t>(
+            std::count_if(cases.begin(), cases.end(), [&](const Traits* traits) { return contains(region, *traits); }));
     };
-    const std::vector<std::string> slips = slips_in(groups.front());
-    const bool one_slip =
-        !slips.empty() && std::all_of(groups.begin() + 1, groups.end(),
-                                      [&](const FailureGroup& group) { return slips_in(group) == slips; });
-    return one_slip ? group_failures(failing, passing, 1) : groups;
+    Region shared = hull_of(failing, shrunk);
+    std::erase_if(shared, [&](const Condition& each) { return count_within(failing, {each}) < failing.size(); });
+    Region named;
+    while (named.size() < std::min(most_conditions, members.size() / 2) && !shared.empty()) {
+        const Condition best =
+            std::ranges::min(shared, {}, [&](const Condition& each) { return count_within(passes, {each}); });
+        // A condition is worth naming if it rules out a third of the passes that are left.
+        if (passes.empty() || 3 * count_within(passes, {best}) > 2 * passes.size()) {
+            break;
+        }
+        named.push_back(best);
+        std::erase_if(passes, [&](const Traits* traits) { return !contains({best}, *traits); });
+    }
+    return !named.empty()       ? concat("only with ", region_text(named), ": ", members.size(), " of ",
+                                         members.size() + passes.size(), " such cases fail like this")
+           : members.size() > 1 ? concat(members.size(), " cases fail like this")
+                                : "";
 }
 
-std::string shared_text(const FailureGroup& group) {
-    const std::size_t count = group.members.size();
-    if (group.region.empty()) {
-        return count > 1 ? concat(count, " cases fail like this") : "";
-    }
-    return concat("only with ", region_text(group.region), ": ", count, " of ", count + group.passes_inside,
-                  " such cases fail like this");
-}
-
-/// The shortest, but rather one that no other group could claim.
-std::size_t representative(const FailureGroup& group, const Territory& territory, const JudgedCases& failures,
-                           const std::vector<Traits>& traits) {
-    const auto rank = [&](std::size_t i) {
-        const bool disputed = std::any_of(territory.others.begin(), territory.others.end(),
-                                          [&](const Region& other) { return contains(other, traits[i]); });
-        // A vector has a name that stays, and a field that is large enough to tell conventions apart.
-        const Case& instance = failures[i]->instance;
-        return std::tuple(disputed, !instance.classes.empty(), instance.classes.empty() ? i : instance.request.size());
-    };
-    return *std::min_element(group.members.begin(), group.members.end(),
-                             [&](std::size_t left, std::size_t right) { return rank(left) < rank(right); });
+/// A vector has a name that stays, and a field that is large enough to tell conventions apart. Otherwise the shortest.
+const FailedCase& representative(const Failures& members) {
+    return *std::ranges::min(members, {}, [](const FailedCase* each) {
+        const Case& instance = each->failure.instance;
+        return std::pair(!instance.classes.empty(),
+                         instance.classes.empty() ? each->position : instance.request.size());
+    });
 }
 
 } // namespace
 
-void explain_failures(const std::vector<JudgedCase>& judged, Subject& subject, const Capabilities& capabilities,
-                      const RunOptions& options, std::vector<Result>& results) {
-    JudgedCases passes;
-    std::map<std::pair<std::string, bool>, JudgedCases> by_finding;
-    for (const JudgedCase& each : judged) {
-        if (results[each.position].status == Status::failed) {
-            by_finding[{each.verdict.finding, each.instance.valid}].push_back(&each);
-        } else if (each.instance.valid && !each.verdict.failed()) {
-            passes.push_back(&each);
-        }
+void explain_failures(const std::vector<FailedCase>& failures, const std::vector<Traits>& passes, Subject& subject,
+                      const Capabilities& capabilities, const RunOptions& options, std::vector<Result>& results) {
+    std::map<std::pair<std::string, bool>, Failures> by_finding;
+    for (const FailedCase& each : failures) {
+        by_finding[{each.failure.verdict.finding, each.failure.instance.valid}].push_back(&each);
     }
-    const std::vector<Traits> passing =
-        by_finding.empty() || options.effort.interrupted() ? std::vector<Traits>() : traits_of_each(passes);
+    std::vector<const Traits*> passing(passes.size());
+    std::transform(passes.begin(), passes.end(), passing.begin(), [](const Traits& traits) { return &traits; });
     std::map<std::string, std::size_t> numbers;
-    for (const auto& [kind, failures] : by_finding) {
-        const std::vector<Traits> failing = traits_of_each(failures);
-        const std::vector<FailureGroup> groups =
-            kind.second ? group_by_bug(failures, failing, passing, subject, capabilities) : group_by_flaw(failures);
-        for (const FailureGroup& group : groups) {
-            // A few failures share much by chance.
-            constexpr std::size_t enough_to_trust = 8;
-            Territory territory{group.members.size() >= enough_to_trust || groups.size() > 1 ? group.region : Region()};
-            for (const FailureGroup& other : groups) {
-                if (&other != &group && !other.region.empty()) {
-                    territory.others.push_back(other.region);
-                }
-            }
-            const JudgedCase& chosen = *failures[representative(group, territory, failures, failing)];
+    for (const auto& [kind, alike] : by_finding) {
+        for (const FailureGroup& group : kind.second ? split_by_condition(alike, passing) : split_by_flaw(alike)) {
+            const FailedCase& chosen = representative(group.members);
+            Failure failure = diagnose_within(group.region, subject, capabilities, chosen.failure, options.effort);
+            failure.shared =
+                shared_text(group.members, traits_of(TypedCase(failure.instance), failure.verdict.sizes), passing);
+            failure.number = ++numbers[kind.first];
             Result& result = results[chosen.position];
-            result.diagnosis =
-                diagnose_within(territory, subject, capabilities, {chosen.instance, chosen.verdict}, options.effort);
-            result.diagnosis->shared = shared_text(group);
-            result.diagnosis->number = ++numbers[kind.first];
-            result.file = options.on_failure(*result.diagnosis);
-            for (const std::size_t member : group.members) {
-                results[failures[member]->position].group = result.id;
+            result.file = options.on_failure(result.diagnosis.emplace(std::move(failure)));
+            for (const FailedCase* member : group.members) {
+                results[member->position].group = result.id;
             }
         }
     }

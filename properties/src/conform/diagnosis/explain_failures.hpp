@@ -2,17 +2,23 @@
 
 #include <sumrank/conform/run.hpp>
 
+#include "conform/diagnosis/traits.hpp"
+
 namespace sumrank::conform {
 
-/// A case that passed or failed, and where its result is in the report.
-struct JudgedCase {
-    Case instance;
-    Verdict verdict;
+/// A case that failed, and where its result is in the report.
+struct FailedCase {
+    Failure failure;
+    Traits traits;
     std::size_t position;
 };
 
-/// Groups one operation's failures by bug, and diagnoses the simplest of each group.
-void explain_failures(const std::vector<JudgedCase>& judged, Subject& subject, const Capabilities& capabilities,
-                      const RunOptions& options, std::vector<Result>& results);
+/// Groups one operation's failures, and diagnoses the simplest of each group. `passes` are its valid cases that passed.
+void explain_failures(const std::vector<FailedCase>& failures, const std::vector<Traits>& passes, Subject& subject,
+                      const Capabilities& capabilities, const RunOptions& options, std::vector<Result>& results);
+
+/// As diagnose(), but shrinking keeps within the region.
+Failure diagnose_within(const Region& region, Subject& subject, const Capabilities& capabilities,
+                        const Failure& failure, const Effort& effort);
 
 } // namespace sumrank::conform

@@ -5,6 +5,20 @@
 namespace sumrank::conform {
 namespace {
 
+enum class Slip {
+    reversed_digits,
+    reversed_digits_everywhere,
+    default_modulus,
+    reversed_modulus,
+    inverse_sigma,
+    prime_frobenius,
+    no_sigma,
+    plain_powers,
+    highest_first,
+    twisted_message,
+    rows_first
+};
+
 /// The definitions of §2.2 once more, with each convention open to a slip. It computes on the elements as the
 /// implementation would hold them: in() reads one, and out() writes it.
 class SlippedRing {
@@ -19,8 +33,8 @@ public:
         return moved(x, field_, slip_ == Slip::reversed_digits_everywhere);
     }
 
-    [[nodiscard]] Vector polynomial_in(Vector f) const {
-        reorder(f);
+    [[nodiscard]] Vector polynomial_in(const Vector& given) const {
+        Vector f = slip_ == Slip::highest_first ? Vector(given.rbegin(), given.rend()) : given;
         for (std::size_t i = 0; i < f.size(); ++i) {
             f[i] = slip_ == Slip::twisted_message ? sigma(in(f[i]), signed_index(i)) : in(f[i]);
         }
@@ -31,8 +45,7 @@ public:
         for (std::size_t i = 0; i < f.size(); ++i) {
             f[i] = out(slip_ == Slip::twisted_message ? sigma(f[i], -signed_index(i)) : f[i]);
         }
-        reorder(f);
-        return f;
+        return slip_ == Slip::highest_first ? Vector(f.rbegin(), f.rend()) : f;
     }
 
     [[nodiscard]] Element sigma(const Element& x, std::int64_t i) const {
@@ -123,48 +136,19 @@ private:
         return slip_ == Slip::reversed_digits || slip_ == Slip::reversed_digits_everywhere;
     }
 
-    void reorder(Vector& f) const {
-        if (slip_ == Slip::highest_first) {
-            std::reverse(f.begin(), f.end());
-        }
-    }
-
     Slip slip_;
     Tower tower_;
     Field field_;
 };
 
-} // namespace
-
-const std::vector<SlipHint>& usual_slips() {
-    static const std::vector<SlipHint> slips{
-        {Slip::reversed_digits_everywhere,
-         "an element's digits are read highest first; Σ c_i z^i is the number Σ c_i p^i"},
-        {Slip::reversed_digits, "an element's digits are read highest first; Σ c_i z^i is the number Σ c_i p^i"},
-        {Slip::default_modulus, "the modulus is ignored in favour of the least irreducible polynomial"},
-        {Slip::reversed_modulus, "the modulus is read highest coefficient first; it is written lowest first"},
-        {Slip::inverse_sigma, "σ is replaced by its inverse; σ(x) = x^(p^base_degree), and x·c = σ(c)·x"},
-        {Slip::prime_frobenius,
-         "base_degree is taken as 1; σ(x) = x^(p^base_degree), and ranks are over its fixed field"},
-        {Slip::no_sigma, "σ is left out, as in the commutative ring; x·c = σ(c)·x"},
-        {Slip::plain_powers, "a^i stands in for N_i(a) = a·σ(a)·…·σ^(i−1)(a)"},
-        {Slip::highest_first, "polynomials and messages are written highest coefficient first; f_0 comes first"},
-        {Slip::twisted_message, "messages are in the twisted coordinates g_r = σ^(−r)(f_r); they should be (f_r)"},
-        {Slip::rows_first,
-         "a folded block is written row by row; it goes column by column, in the order of its points"},
-    };
-    return slips;
-}
-
-Implementation slipped_implementation(Slip slip) {
-    const auto ring_of = [slip](const Element& x) { return SlippedRing(slip, Tower(x.field(), 1)); };
+Implementation making(Slip slip) {
     Implementation it;
-    it.field_multiply = [ring_of](const Element& x, const Element& y) {
-        const SlippedRing ring = ring_of(x);
+    it.field_multiply = [slip](const Element& x, const Element& y) {
+        const SlippedRing ring(slip, Tower(x.field(), 1));
         return ring.out(ring.in(x)*ring.in(y));
     };
-    it.field_invert = [ring_of](const Element& x) {
-        const SlippedRing ring = ring_of(x);
+    it.field_invert = [slip](const Element& x) {
+        const SlippedRing ring(slip, Tower(x.field(), 1));
         return ring.out(ring.in(x).inverse());
     };
     it.sigma = [slip](const Tower& tower, const Element& x, std::int64_t i) {
@@ -193,6 +177,31 @@ Implementation slipped_implementation(Slip slip) {
         return SlippedRing(slip, code.base().tower()).codeword(code, message);
     };
     return it;
+}
+
+} // namespace
+
+const std::vector<SlipHint>& usual_slips() {
+    static const std::vector<SlipHint> slips{
+        {"an element's digits are read highest first; Σ c_i z^i is the number Σ c_i p^i",
+         making(Slip::reversed_digits_everywhere)},
+        {"an element's digits are read highest first; Σ c_i z^i is the number Σ c_i p^i",
+         making(Slip::reversed_digits)},
+        {"the modulus is ignored in favour of the least irreducible polynomial", making(Slip::default_modulus)},
+        {"the modulus is read highest coefficient first; it is written lowest first", making(Slip::reversed_modulus)},
+        {"σ is replaced by its inverse; σ(x) = x^(p^base_degree), and x·c = σ(c)·x", making(Slip::inverse_sigma)},
+        {"base_degree is taken as 1; σ(x) = x^(p^base_degree), and ranks are over its fixed field",
+         making(Slip::prime_frobenius)},
+        {"σ is left out, as in the commutative ring; x·c = σ(c)·x", making(Slip::no_sigma)},
+        {"a^i stands in for N_i(a) = a·σ(a)·…·σ^(i−1)(a)", making(Slip::plain_powers)},
+        {"polynomials and messages are written highest coefficient first; f_0 comes first",
+         making(Slip::highest_first)},
+        {"messages are in the twisted coordinates g_r = σ^(−r)(f_r); they should be (f_r)",
+         making(Slip::twisted_message)},
+        {"a folded block is written row by row; it goes column by column, in the order of its points",
+         making(Slip::rows_first)},
+    };
+    return slips;
 }
 
 } // namespace sumrank::conform

@@ -1,11 +1,8 @@
 #include "conform/diagnosis/traits.hpp"
 
-#include <sumrank/contract.hpp>
-
-#include <cmath>
+#include <algorithm>
 
 #include "conform/protocol/either_family.hpp"
-#include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -13,26 +10,29 @@ namespace {
 /// Where two traits explain the same failures, the earlier is named.
 class TraitReader {
 public:
-    TraitReader(const Case& instance, std::size_t list)
-        : request_(instance.request), planted_(planted_messages(instance, request_.field())), list_(list) {}
-
-    Traits read() && {
-        if (request_.has("word")) {
-            add_word();
+    Traits read(const Request& request, const Sizes& sizes) && {
+        if (request.is<operands::Received>()) {
+            add_word(request, sizes);
         }
-        if (request_.has("message")) {
-            add_polynomial("the message", request_.message());
+        operands::for_each(
+            request.operands, [](const char*, const Word&) {},
+            [&](const std::string& name, const Vector& f) {
+                add_polynomial(name == "message" ? "the message" : name, f);
+            },
+            [&](const std::string& name, const Element& x) {
+                add(name + " = 0|" + name + " ≠ 0", x.is_zero());
+                add(name + " = 1|" + name + " ≠ 1", x == x.field().one());
+                add(name + " = −1|" + name + " ≠ −1", x == -x.field().one());
+            },
+            [&](const char* name, std::int64_t i) { add(name, i); },
+            [&](const char*, bool left) { add("left division|right division", left); });
+        if (request.code) {
+            add_code(request);
         }
-        if (request_.shared_code()) {
-            add_code();
-        } else if (request_.has("beta")) {
-            add("# points", flatten(request_.vectors("beta")).size());
-            add("# blocks", request_.vector("a").size());
-            add_polynomial("the values", flatten(request_.vectors("values")));
-        } else {
-            add_operands();
-        }
-        add_field();
+        add("p", sizes.p);
+        add("degree", sizes.degree);
+        add("base_degree", request.tower.base_degree());
+        add("m", request.tower.degree());
         return std::move(traits_);
     }
 
@@ -41,149 +41,49 @@ private:
         traits_.emplace_back(std::move(name), static_cast<std::int64_t>(value));
     }
 
-    static std::size_t nonzero_in(const Vector& v) {
-        return std::count_if(v.begin(), v.end(), [](const Element& x) { return !x.is_zero(); });
-    }
-
-    void add_field() {
-        const Field& field = request_.field();
-        add("p", field.characteristic());
-        add("degree", field.degree());
-        add("base_degree", request_.tower().base_degree());
-        add("m", request_.tower().degree());
-        add("# bits in an element",
-            std::ceil(static_cast<double>(field.degree()) * std::log2(static_cast<double>(field.characteristic())) -
-                      1e-9));
-        for (const std::size_t word : {2, 8, 64}) {
-            add(concat("a degree divisible by ", word, "|a degree not divisible by ", word),
-                field.degree() % word == 0);
-        }
-        add("# terms in the modulus",
-            field.degree() + 1 - std::count(field.modulus().begin(), field.modulus().end(), 0));
-    }
-
-    void add_element(const std::string& name, const Element& x) {
-        const std::vector<std::uint64_t> coefficients = x.coefficients();
-        add(name + " = 0|" + name + " ≠ 0", x.is_zero());
-        add(name + " = 1|" + name + " ≠ 1", x == x.field().one());
-        add(name + " = −1|" + name + " ≠ −1", x == -x.field().one());
-        add(name + " fixed by σ|" + name + " not fixed by σ", request_.tower().sigma(x) == x);
-        add("# terms in " + name, coefficients.size() - std::count(coefficients.begin(), coefficients.end(), 0));
-        add("a top term in " + name + "|no top term in " + name, coefficients.back() != 0);
-    }
-
     void add_polynomial(const std::string& name, const Vector& f) {
-        const Vector trimmed = SkewPolynomial(request_.tower(), f).coefficients();
-        add("zero for " + name + "|anything but zero for " + name, trimmed.empty());
-        add("# coefficients in " + name, trimmed.size());
-        add("# zero coefficients in " + name, f.size() - nonzero_in(f));
-        if (!f.empty()) {
-            add("a zero first in " + name + "|no zero first in " + name, f.front().is_zero());
-            add("a zero last in " + name + "|no zero last in " + name, f.back().is_zero());
-            add("a 1 last in " + name + "|no 1 last in " + name, f.back() == request_.field().one());
-        }
+        const auto is_nonzero = [](const Element& x) { return !x.is_zero(); };
+        add("# coefficients in " + name, f.rend() - std::find_if(f.rbegin(), f.rend(), is_nonzero));
+        add("# zero coefficients in " + name, std::ssize(f) - std::count_if(f.begin(), f.end(), is_nonzero));
     }
 
-    void add_operands() {
-        for (const char* key : {"x", "y", "a", "b"}) {
-            if (request_.has(key)) {
-                add_element(key, request_.element(key));
-            }
-        }
-        for (const char* key : {"f", "g"}) {
-            if (request_.has(key)) {
-                add_polynomial(key, request_.vector(key));
-            }
-        }
-        if (request_.has("y")) {
-            add("x = y|x ≠ y", request_.element("x") == request_.element("y"));
-        }
-        if (request_.has("g")) {
-            add("deg f − deg g", std::ssize(request_.vector("f")) - std::ssize(request_.vector("g")));
-        }
-        if (request_.has("side")) {
-            add("left division|right division", request_.left());
-        }
-        if (request_.has("i")) {
-            add("i", request_.i());
-            add("|i| − m", std::abs(request_.i()) - static_cast<std::int64_t>(request_.tower().degree()));
-        }
-    }
-
-    void add_code() {
-        const EvaluationCode& code = request_.base();
-        const auto [shortest, longest] =
-            std::minmax_element(code.metric().columns().begin(), code.metric().columns().end());
-        add("folded codes|codes that are not folded", is_folded(request_.code()));
+    void add_code(const Request& request) {
+        const EvaluationCode& code = request.base();
+        const auto [shortest, longest] = std::ranges::minmax(code.metric().columns());
+        add("folded codes|codes that are not folded", is_folded(*request.code));
         add("n", code.n());
         add("k", code.k());
-        add("# blocks", code.blocks());
-        add("# columns in the longest block", *longest);
-        add("unequal blocks|equal blocks", *shortest != *longest);
-        add("λ", code.lambda());
         add("minimum distance", code.minimum_distance());
         add("an even minimum distance|an odd minimum distance", code.minimum_distance() % 2 == 0);
+        add("# blocks", code.blocks());
+        add("# columns in the longest block", longest);
+        add("unequal blocks|equal blocks", shortest != longest);
+        add("λ", code.lambda());
         add("k > m|k ≤ m", code.k() > code.tower().degree());
-        add("a block of m points|blocks of fewer than m points", *longest * code.lambda() == code.tower().degree());
-        if (takes_s(request_.operation())) {
-            add("s", request_.s());
-        }
-        if (takes_radius(request_.operation())) {
-            add("radius", request_.radius());
-            add("a radius below the default|the default radius",
-                request_.radius() < default_radius(request_.code(), request_.s()));
-        }
-        if (request_.has("Q")) {
-            const std::vector<Vector> Q = request_.Q();
-            add_polynomial("Q_0", Q.front());
-            add_polynomial("Q_1", Q[1]);
-            add("a Q that x divides|a Q that x does not divide",
-                std::all_of(Q.begin(), Q.end(),
-                            [](const Vector& part) { return part.empty() || part.front().is_zero(); }));
-        }
+        add("s", request.s);
     }
 
-    void add_word() {
-        const EvaluationCode& code = request_.base();
-        Word error = request_.word();
-        add("the zero word|a nonzero word", is_zero(flatten(error)));
-        const auto nearest = std::min_element(planted_.begin(), planted_.end(), [&](const Vector& f, const Vector& g) {
-            return request_.distance_to(f) < request_.distance_to(g);
-        });
-        if (nearest != planted_.end()) {
-            error = error - code.encode(*nearest);
-        } else if (request_.operation() != Operation::weight) {
+    void add_word(const Request& request, const Sizes& sizes) {
+        add("the zero word|a nonzero word", is_zero(flatten(request.word())));
+        if (request.operation == Operation::weight) {
+            add("weight", sizes.errors);
+        }
+        if (request.planted.empty()) {
             return;
         }
-        const std::vector<std::size_t> ranks = code.metric().ranks(error);
-        const std::size_t weight = code.metric().weight(error);
-        const bool too_far = decodes(request_.operation()) && weight > request_.radius();
-        add(planted_.empty() ? "weight" : too_far ? "distance to the codeword sent" : "# errors", weight);
-        if (decodes(request_.operation())) {
-            const std::size_t radius = request_.radius();
-            const std::size_t near = std::count_if(planted_.begin(), planted_.end(),
-                                                   [&](const Vector& f) { return request_.distance_to(f) <= radius; });
-            add("# codewords within the radius", std::max(near, list_));
-            add("as many errors as the radius|another number of errors than the radius", weight == radius);
-            add("more errors than the unique radius|errors within the unique radius", weight > code.unique_radius());
-        }
-        add("# blocks of nonzero rank", ranks.size() - std::count(ranks.begin(), ranks.end(), 0));
-        add("largest rank in a block", *std::max_element(ranks.begin(), ranks.end()));
-        add("rank in the first block", ranks.front());
-        add("rank in the last block", ranks.back());
-        const Vector entries = flatten(error);
-        add("# nonzero entries in the error", nonzero_in(entries));
-        add("an error in the first entry|no error in the first entry", !entries.front().is_zero());
-        add("an error in the last entry|no error in the last entry", !entries.back().is_zero());
-        add("# zero entries in the word", entries.size() - nonzero_in(flatten(request_.word())));
-        if (nearest != planted_.end()) {
-            add_polynomial("the message", *nearest);
-        }
+        const Vector nearest =
+            std::ranges::min(request.planted, {}, [&](const Vector& f) { return request.distance_to(f); });
+        const std::size_t weight = request.distance_to(nearest);
+        add(weight > request.radius ? "distance to the codeword sent" : "# errors", weight);
+        add("# codewords within the radius", sizes.list);
+        add("as many errors as the radius|another number of errors than the radius", weight == request.radius);
+        add("more errors than the unique radius|errors within the unique radius",
+            weight > request.base().unique_radius());
+        add("rank in the first block", request.error_ranks(nearest).front());
+        add("rank in the last block", request.error_ranks(nearest).back());
+        add_polynomial("the message", nearest);
     }
 
-    Request request_;
-    std::vector<Vector> planted_;
-    std::size_t list_;
     Traits traits_;
 };
 
@@ -204,17 +104,20 @@ std::string condition_text(const Condition& condition, bool exact) {
 
 } // namespace
 
-Traits traits_of(const Case& instance, std::size_t list) {
-    const ScopedContractLevel level(ContractLevel::cheap);
-    return TraitReader(instance, list).read();
+Traits traits_of(const TypedCase& instance, const Sizes& sizes) {
+    return instance.valid && instance.typed ? TraitReader().read(*instance.typed, sizes) : Traits();
+}
+
+std::optional<std::int64_t> value_of(const std::string& trait, const Traits& traits) {
+    const auto found =
+        std::find_if(traits.begin(), traits.end(), [&](const auto& each) { return each.first == trait; });
+    return found == traits.end() ? std::nullopt : std::optional(found->second);
 }
 
 bool contains(const Region& region, const Traits& traits) {
     return std::all_of(region.begin(), region.end(), [&](const Condition& condition) {
-        return std::any_of(traits.begin(), traits.end(), [&](const auto& trait) {
-            return trait.first == condition.trait &&
-                   (condition.at_least ? trait.second >= condition.bound : trait.second <= condition.bound);
-        });
+        const std::optional<std::int64_t> value = value_of(condition.trait, traits);
+        return value && (condition.at_least ? *value >= condition.bound : *value <= condition.bound);
     });
 }
 

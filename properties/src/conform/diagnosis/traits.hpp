@@ -1,6 +1,6 @@
 #pragma once
 
-#include <sumrank/conform/judge.hpp>
+#include "conform/protocol/request.hpp"
 
 // What a valid request is like, measured from the request itself. So a shrunk case has traits too.
 
@@ -9,8 +9,9 @@ namespace sumrank::conform {
 /// The name is how a report words it: "# errors" is a count, "yes|no" is 1 or 0, and any other is a symbol.
 using Traits = std::vector<std::pair<std::string, std::int64_t>>;
 
-/// `list` is the length of the right list, if that is known.
-Traits traits_of(const Case& instance, std::size_t list = 0);
+/// An invalid case has none.
+Traits traits_of(const TypedCase& instance, const Sizes& sizes);
+std::optional<std::int64_t> value_of(const std::string& trait, const Traits& traits);
 
 struct Condition {
     std::string trait;

@@ -22,13 +22,13 @@ Verdict assess_equal(const Evidence& evidence, const io::Value& reply, const cha
 Verdict assess_polynomial(const Evidence& evidence, const io::Value& reply, const char* key) {
     const Request& request = evidence.request;
     return assess_equal(evidence, reply, key, [&](const io::Value& value) {
-        return SkewPolynomial(request.tower(), io::read_vector(value, request.field()));
+        return SkewPolynomial(request.tower, io::read_vector(value, request.field()));
     });
 }
 
 Verdict assess_interpolation(const Request& request, const io::Value& reply) {
-    const InterpolationProblem problem = interpolation_problem(request.code(), request.word(), request.s());
-    const InterpolationPolynomial Q = to_polynomials(request.tower(), io::read_vectors(reply.at("Q"), request.field()));
+    const InterpolationProblem problem = interpolation_problem(*request.code, request.word(), request.s);
+    const InterpolationPolynomial Q = to_polynomials(request.tower, io::read_vectors(reply.at("Q"), request.field()));
     if (Q.size() != problem.s + 1) {
         reply.at("Q").fail(concat("Q has ", Q.size(), " parts, and needs s + 1 = ", problem.s + 1));
     }
@@ -69,7 +69,7 @@ std::optional<Vector> point_outside(const MessageSpace& space, const MessageSpac
 Verdict assess_solutions(const Evidence& evidence, const io::Value& reply) {
     const Request& request = evidence.request;
     const auto read = [&](const io::Value& from) {
-        return to_messages(request.tower(), read_reply_space(from.at("space"), request.base()));
+        return to_messages(request.tower, read_reply_space(from.at("space"), request.base()));
     };
     const MessageSpace given = read(reply);
     const MessageSpace right = read(evidence.expected);
@@ -77,7 +77,8 @@ Verdict assess_solutions(const Evidence& evidence, const io::Value& reply) {
         return finding("wrong-space", concat("the message ", *f, " solves the key equation, and is not in the space"));
     }
     if (const std::optional<Vector> f = point_outside(given, right)) {
-        const SkewPolynomial Phi = key_equation(request.code(), to_polynomials(request.tower(), request.Q()), *f);
+        const SkewPolynomial Phi =
+            key_equation(*request.code, to_polynomials(request.tower, request.as<operands::KeyEquation>().Q), *f);
         return finding("wrong-space", concat("the space holds the message ", *f, ", for which Φ = ", Phi, ", not 0"));
     }
     return {};
@@ -85,7 +86,7 @@ Verdict assess_solutions(const Evidence& evidence, const io::Value& reply) {
 
 /// An encoder may choose any injection into the subcode.
 Verdict assess_subcode_encoding(const Request& request, const io::Value& reply) {
-    const std::vector<Vector> information = request.vectors("information");
+    const std::vector<Vector>& information = request.as<operands::Information>().batch;
     if (reply.at("messages").size() != information.size()) {
         reply.at("messages").fail(concat("expected ", information.size(), " messages"));
     }
@@ -93,7 +94,7 @@ Verdict assess_subcode_encoding(const Request& request, const io::Value& reply) 
     for (const io::Value& item : reply.at("messages").items()) {
         const Vector message = read_message(item, request.base());
         const Vector& symbols = information[messages.size()];
-        if (!request.code().subcode->contains(message)) {
+        if (!request.code->subcode->contains(message)) {
             return finding("not-a-member",
                            concat(symbols, " is encoded as ", message, ", which is not in the subcode"));
         }
@@ -116,7 +117,7 @@ Verdict assess_subcode_encoding(const Request& request, const io::Value& reply) 
 Verdict assess(const Evidence& evidence, const io::Value& reply) {
     using enum Operation;
     const Request& request = evidence.request;
-    switch (request.operation()) {
+    switch (request.operation) {
     case skew_multiply:
         return assess_polynomial(evidence, reply, "product");
     case skew_divide: {

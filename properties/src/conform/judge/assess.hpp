@@ -11,13 +11,15 @@ struct Evidence {
     const Request& request;
     /// The reference's reply.
     io::Value expected;
-    std::vector<Vector> planted;
     std::uint64_t enumeration_limit;
 };
 
 inline Verdict finding(std::string kind, std::string detail, std::string statement = {}) {
     return {Outcome::failed, std::move(kind), std::move(statement), std::move(detail)};
 }
+
+/// What happened in place of a reply, with what the subject last wrote on stderr.
+std::string fault_text(const Exchange& exchange);
 
 Verdict assess(const Evidence& evidence, const io::Value& reply);
 

@@ -1,5 +1,3 @@
-#include <sumrank/subcodes/subcode.hpp>
-
 #include <algorithm>
 #include <set>
 
@@ -9,27 +7,19 @@
 namespace sumrank::conform {
 namespace {
 
-List list_in(const Request& request, const io::Value& reply) {
-    if (request.operation() != Operation::unique_decode) {
-        return read_list(reply, request.base());
-    }
-    const io::Value message = reply.at("message");
-    return message.is_null() ? List() : List{{read_message(message, request.base())}};
-}
-
 /// Whatever a complete list is known to be, each entry can be checked from the definitions.
 Verdict assess_entries(const Request& request, const List& list) {
     std::set<Vector> seen;
     for (std::size_t i = 0; i < list.messages.size(); ++i) {
         const Vector& message = list.messages[i];
         const std::size_t distance = request.distance_to(message);
-        if (distance > request.radius()) {
+        if (distance > request.radius) {
             return finding(
                 "spurious-codeword",
-                concat("the message ", message, " is at distance ", distance, ", past the radius ", request.radius()),
+                concat("the message ", message, " is at distance ", distance, ", past the radius ", request.radius),
                 "Definition 2.1");
         }
-        if (!may_be_sent(request, message)) {
+        if (!request.may_be_sent(message)) {
             return finding("not-a-member", concat("the message ", message, " is not in the subcode"));
         }
         if (!seen.insert(message).second) {
@@ -51,9 +41,9 @@ Verdict assess_coverage(const Request& request, const Ball& ball, const char* wh
             return finding(
                 "missing-codeword",
                 concat("the message ", message, " is at distance ", request.distance_to(message),
-                       ", within the radius ", request.radius(), ", and is not in the ", where),
-                std::string(statement_of(takes_subcode(request.operation()) ? request.operation() : Operation::decode,
-                                         is_folded(request.code()))));
+                       ", within the radius ", request.radius, ", and is not in the ", where),
+                std::string(statement_of(takes_subcode(request.operation) ? request.operation : Operation::decode,
+                                         is_folded(*request.code))));
         }
     }
     if (!ball.complete) {
@@ -68,13 +58,12 @@ Verdict assess_coverage(const Request& request, const Ball& ball, const char* wh
 Verdict assess_space(const Evidence& evidence, const std::optional<Space>& given,
                      const std::optional<Space>& canonical) {
     const Request& request = evidence.request;
-    const MessageSpace space = to_messages(request.tower(), given);
-    if (const std::string excess = space ? excess_over_bound(request.code(), *space, request.s()) : "";
-        !excess.empty()) {
+    const MessageSpace space = to_messages(request.tower, given);
+    if (const std::string excess = space ? excess_over_bound(*request.code, *space, request.s) : ""; !excess.empty()) {
         return finding("space-too-large", "no Q has so large a space: " + excess,
-                       std::string(statement_of(Operation::solve, is_folded(request.code()))));
+                       std::string(statement_of(Operation::solve, is_folded(*request.code))));
     }
-    const MessageSpace enough = to_messages(request.tower(), canonical);
+    const MessageSpace enough = to_messages(request.tower, canonical);
     if (enough && space && space->contains(*enough)) {
         return {};
     }
@@ -86,33 +75,32 @@ Verdict assess_space(const Evidence& evidence, const std::optional<Space>& given
 
 Ball known_ball(const Evidence& evidence, const std::vector<Vector>& claimed) {
     const Request& request = evidence.request;
-    const Code& code = request.code();
+    const Code& code = *request.code;
     const Word& y = request.word();
-    const std::size_t radius = request.radius();
+    const std::size_t radius = request.radius;
     std::set<Vector> members;
     bool complete = false;
     const auto consider = [&](const std::vector<Vector>& messages) {
         for (const Vector& message : messages) {
-            const std::size_t distance = request.distance_to(message);
             // By the triangle inequality, a codeword this near leaves no room for another.
-            complete = complete || distance + radius < code.base().minimum_distance();
-            if (distance <= radius && may_be_sent(request, message)) {
+            complete = complete || request.distance_to(message) + radius < code.base().minimum_distance();
+            if (request.is_near(message)) {
                 members.insert(message);
             }
         }
     };
 
-    if (request.operation() != Operation::candidates) {
-        const List own = list_in(request, evidence.expected);
+    if (request.operation != Operation::candidates) {
+        const List own = read_list(evidence.expected, request);
         members.insert(own.messages.begin(), own.messages.end());
         complete = own.complete;
     }
     if (!complete) {
-        consider(evidence.planted);
+        consider(request.planted);
         consider(claimed);
     }
     // A smaller s has a smaller space. It finds the nearer codewords, and all of them if it reaches the radius.
-    for (std::size_t s = 1; s <= request.s() && !complete; ++s) {
+    for (std::size_t s = 1; s <= request.s && !complete; ++s) {
         const std::size_t reach = std::min(radius, largest_radius(code, s));
         const List found =
             list_decode(code, y, {.s = s, .radius = reach, .enumeration_limit = evidence.enumeration_limit});
@@ -129,7 +117,7 @@ Verdict assess_candidates(const Evidence& evidence, const io::Value& reply) {
 }
 
 Verdict assess_list(const Evidence& evidence, const io::Value& reply) {
-    const List list = list_in(evidence.request, reply);
+    const List list = read_list(reply, evidence.request);
     if (Verdict entries = assess_entries(evidence.request, list); entries.failed()) {
         return entries;
     }

@@ -3,17 +3,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "conform/adapter/fault_text.hpp"
 #include "conform/judge/assess.hpp"
-#include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
 namespace {
-
-const char* finding_for(Fault fault) {
-    constexpr std::array names{"", "crash", "timeout", "flood", "garbled-reply", "no-answer", "interrupted"};
-    return names.at(static_cast<std::size_t>(fault));
-}
 
 /// The text of "error" or "unsupported". Null and false stand for none, as many serializers write them.
 std::optional<std::string> refusal_in(const io::Value& reply, const char* key) {
@@ -26,72 +19,66 @@ std::optional<std::string> refusal_in(const io::Value& reply, const char* key) {
 
 /// What the reference makes of a request.
 struct ReferenceRun {
-    std::optional<Request> request{};
-    Json reply{};
+    Json reply;
     double seconds = 0;
 };
 
-ReferenceRun run_reference(const std::string& line, std::uint64_t enumeration_limit) {
+ReferenceRun run_reference(const TypedCase& instance, std::uint64_t enumeration_limit) {
     const Implementation reference = reference_implementation(enumeration_limit);
-    ReferenceRun run;
     try {
-        run.request.emplace(line);
         const auto start = std::chrono::steady_clock::now();
-        run.reply = answer(reference, *run.request);
-        run.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+        return {
+            answer(reference, instance.typed ? *instance.typed : read_request(io::parse(instance.request, "request"))),
+            std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()};
     } catch (const LimitExceeded& limit) {
-        run.reply["unsupported"] = limit.what();
+        return {Json::object({{"unsupported", limit.what()}})};
     } catch (const InputError& invalid) {
-        run.reply["error"] = invalid.what();
+        return {Json::object({{"error", invalid.what()}})};
     }
-    return run;
 }
 
 /// A generated word is usually so near its planted codeword that the minimum distance leaves room for no other. That
 /// settles the list with no decoder at all. An interpolation polynomial is only ever checked against its definition.
-std::optional<ReferenceRun> evident_answer(const Case& instance) {
-    if (instance.classes.empty() || !instance.valid ||
-        (!decodes(instance.operation) && instance.operation != Operation::interpolate)) {
-        return std::nullopt;
+std::optional<ReferenceRun> evident_answer(const Request& request) {
+    if (request.operation == Operation::interpolate) {
+        return ReferenceRun{Json::object()};
     }
-    ReferenceRun run{Request(instance.request), {{"space", nullptr}, {"message", nullptr}, {"list", Json::array()}}};
-    const Request& request = *run.request;
-    if (instance.operation == Operation::interpolate) {
-        return run;
-    }
-    for (const Vector& message : planted_messages(instance, request.field())) {
-        if (const std::size_t distance = request.distance_to(message);
-            distance + request.radius() < request.base().minimum_distance()) {
-            if (distance <= request.radius() && may_be_sent(request, message)) {
-                run.reply["message"] = io::to_json(message);
-                run.reply["list"].push_back(run.reply["message"]);
-            }
-            return run;
+    for (const Vector& message : request.planted) {
+        if (decodes(request.operation) &&
+            request.distance_to(message) + request.radius < request.base().minimum_distance()) {
+            const std::vector<Vector> list(request.is_near(message) ? 1 : 0, message);
+            return ReferenceRun{request.operation == Operation::candidates ? Json::object({{"space", nullptr}})
+                                : request.operation != Operation::unique_decode
+                                    ? Json::object({{"list", io::to_json(list)}})
+                                    : Json::object({{"message", list.empty() ? Json() : io::to_json(message)}})};
         }
     }
     return std::nullopt;
 }
 
-Sizes sizes_of(const Case& instance, const ReferenceRun& reference) {
-    if (!reference.request || reference.reply.contains("error")) {
-        return {};
-    }
-    const Request& request = *reference.request;
-    Sizes sizes{request.field().characteristic(), request.field().degree(), request.length()};
-    sizes.k = request.shared_code() ? request.base().k() : 0;
-    sizes.s = takes_s(instance.operation) ? request.s() : 0;
-    sizes.errors = reference.reply.value("weight", std::size_t{0});
-    if (!request.has("word") || instance.operation == Operation::weight) {
+Sizes sizes_of(const Request& request, const Json& expected) {
+    Sizes sizes{request.field().characteristic(), request.field().degree(), request.code ? request.base().N() : 0};
+    const auto reach = [&](std::size_t length) {
+        sizes.length = request.code ? sizes.length : std::max(sizes.length, length);
+    };
+    operands::for_each(
+        request.operands, [](const char*, const auto&) {}, [&](const char*, const Vector& f) { reach(f.size()); },
+        [&](const char*, const Word& points) { reach(request.code ? 0 : flatten(points).size()); },
+        [&](const char*, std::int64_t i) { reach(static_cast<std::size_t>(std::abs(i))); });
+    sizes.k = request.code ? request.base().k() : 0;
+    sizes.s = takes_s(request.operation) ? request.s : 0;
+    sizes.errors = expected.value("weight", std::size_t{0});
+    if (!request.is<operands::Received>() || request.operation == Operation::weight) {
         return sizes;
     }
-    sizes.radius = decodes(instance.operation) ? request.radius() : default_radius(request.code(), sizes.s);
-    for (const Vector& message : planted_messages(instance, request.field())) {
-        if (request.distance_to(message) <= sizes.radius && may_be_sent(request, message)) {
+    sizes.radius = request.radius;
+    for (const Vector& message : request.planted) {
+        if (request.is_near(message)) {
             sizes.errors = std::max(sizes.errors, request.distance_to(message));
-            sizes.list += decodes(instance.operation) ? 1 : 0;
+            sizes.list += decodes(request.operation) ? 1 : 0;
         }
     }
-    const Json list = reference.reply.value("list", Json::array());
+    const Json list = expected.value("list", Json::array());
     for (const Json& entry : list) {
         sizes.errors = std::max(sizes.errors, entry.is_object() ? entry.value("distance", std::size_t{0}) : 0);
     }
@@ -99,7 +86,8 @@ Sizes sizes_of(const Case& instance, const ReferenceRun& reference) {
     return sizes;
 }
 
-Verdict assess_reply(const Case& instance, const ReferenceRun& reference, const io::Value& reply, std::uint64_t limit) {
+Verdict assess_reply(const TypedCase& instance, const ReferenceRun& reference, const io::Value& reply,
+                     std::uint64_t limit) {
     if (const std::optional<std::string> why = refusal_in(reply, "unsupported")) {
         return {.outcome = Outcome::declined, .detail = *why};
     }
@@ -115,14 +103,15 @@ Verdict assess_reply(const Case& instance, const ReferenceRun& reference, const 
     if (error) {
         return finding("refused-valid", "it refused a valid request: " + *error);
     }
-    const Request& request = *reference.request;
-    return assess(
-        {request, io::to_value(reference.reply, "reference"), planted_messages(instance, request.field()), limit},
-        reply);
+    return assess({*instance.typed, io::to_value(reference.reply, "reference"), limit}, reply);
 }
 
-Verdict assess_line(const Case& instance, const ReferenceRun& reference, const Exchange& exchange,
+Verdict assess_line(const TypedCase& instance, const ReferenceRun& reference, const Exchange& exchange,
                     std::uint64_t limit) {
+    if (exchange.fault != Fault::none) {
+        constexpr std::array names{"", "crash", "timeout", "flood", "garbled-reply", "no-answer", "interrupted"};
+        return finding(names.at(static_cast<std::size_t>(exchange.fault)), fault_text(exchange));
+    }
     Verdict verdict;
     Json actual = exchange.reply;
     try {
@@ -144,27 +133,46 @@ Verdict assess_line(const Case& instance, const ReferenceRun& reference, const E
 
 } // namespace
 
-Verdict judge(const Case& instance, const Exchange& exchange, std::uint64_t enumeration_limit) {
+std::string fault_text(const Exchange& exchange) {
+    std::string text = exchange.detail;
+    if (!exchange.noise.empty()) {
+        constexpr std::size_t shown = 200;
+        text += "\nits stdout began: " + exchange.noise.substr(0, shown);
+    }
+    if (const std::size_t last = exchange.errors.find_last_not_of(" \r\n"); last != std::string::npos) {
+        text += "\nits stderr ended:\n" + exchange.errors.substr(0, last + 1);
+    }
+    return text;
+}
+
+Verdict judge(const TypedCase& instance, const Exchange& exchange, std::uint64_t enumeration_limit) {
     // The reference is timed as a user who wants speed would run it.
     const ScopedContractLevel level(ContractLevel::cheap);
-    std::optional<ReferenceRun> reference = exchange.fault == Fault::none ? evident_answer(instance) : std::nullopt;
-    Verdict verdict = reference ? assess_line(instance, *reference, exchange, enumeration_limit) : Verdict();
-    if (!reference || verdict.failed() || verdict.outcome == Outcome::incomplete) {
-        reference.emplace(run_reference(instance.request, enumeration_limit));
-        if (!verdict.failed()) {
-            verdict = exchange.fault == Fault::none ? assess_line(instance, *reference, exchange, enumeration_limit)
-                                                    : finding(finding_for(exchange.fault), fault_text(exchange));
-        }
-        verdict.expected = io::compact(reference->reply);
+    const bool generated = instance.typed && instance.valid && !instance.classes.empty();
+    std::optional<ReferenceRun> reference = generated ? evident_answer(*instance.typed) : std::nullopt;
+    const bool evident = reference.has_value();
+    reference = evident ? std::move(reference) : run_reference(instance, enumeration_limit);
+    Verdict verdict = assess_line(instance, *reference, exchange, enumeration_limit);
+    const bool has_choices =
+        instance.operation == Operation::interpolate || instance.operation == Operation::candidates;
+    if (evident && (verdict.outcome == Outcome::incomplete || (verdict.failed() && has_choices))) {
+        reference = run_reference(instance, enumeration_limit);
     }
     if (verdict.outcome == Outcome::incomplete && !reference->reply.value("complete", true)) {
         verdict.outcome = Outcome::undecided; // nobody is asked for more than the reference gives
     }
-    verdict.sizes = sizes_of(instance, *reference);
+    verdict.expected = io::compact(reference->reply);
+    if (instance.typed && !reference->reply.contains("error")) {
+        verdict.sizes = sizes_of(*instance.typed, reference->reply);
+    }
     verdict.statement = verdict.statement.empty() ? instance.statement : verdict.statement;
     verdict.seconds = verdict.seconds > 0 ? verdict.seconds : exchange.seconds;
     verdict.reference_seconds = reference->seconds;
     return verdict;
+}
+
+Verdict judge(const Case& instance, const Exchange& exchange, std::uint64_t enumeration_limit) {
+    return judge(TypedCase(instance), exchange, enumeration_limit);
 }
 
 Verdict check(Subject& subject, const Case& instance, std::uint64_t enumeration_limit) {

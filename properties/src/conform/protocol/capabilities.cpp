@@ -130,9 +130,7 @@ bool Allowed::contains(std::uint64_t value) const {
     return value >= min && value <= max && (values.empty() || std::binary_search(values.begin(), values.end(), value));
 }
 
-bool Capabilities::offers(Operation operation) const {
-    return std::find(operations.begin(), operations.end(), operation) != operations.end();
-}
+bool Capabilities::offers(Operation operation) const { return std::ranges::count(operations, operation) > 0; }
 
 bool Capabilities::takes_family(std::string_view family) const { return is_listed(families, family); }
 

@@ -11,11 +11,8 @@
 namespace sumrank::conform {
 namespace {
 
-const std::vector<std::string_view>& parameter_names() {
-    static const std::vector<std::string_view> names{"p", "degree", "base_degree", "m", "blocks", "block_length",
-                                                     "n", "k",      "lambda",      "s", "radius", "polynomial_length"};
-    return names;
-}
+constexpr std::array parameter_names{"p", "degree", "base_degree", "m", "blocks", "block_length",
+                                     "n", "k",      "lambda",      "s", "radius", "polynomial_length"};
 
 /// A list that is not empty, or one value in its place. Nothing if the key is absent.
 std::vector<io::Value> one_or_many(const std::optional<io::Value>& value) {
@@ -84,7 +81,7 @@ Capabilities read_capabilities(const io::Value& hello) {
         "id",           "format",    "name",    "operations", "families", "fields",      "codes",           "subcodes",
         "equal_blocks", "validates", "profile", "a",          "beta",     "full_length", "even_redundancy", "sides",
         "beyond_radius"};
-    keys.insert(keys.end(), parameter_names().begin(), parameter_names().end());
+    keys.insert(keys.end(), parameter_names.begin(), parameter_names.end());
     hello.allow_keys(keys);
 
     const io::Value profile = profile_members(hello.find("profile"));
@@ -109,7 +106,7 @@ Capabilities read_capabilities(const io::Value& hello) {
     for (const io::Value& code : one_or_many(hello.find("codes"))) {
         capabilities.codes.push_back(canonical_code(code));
     }
-    for (const std::string_view parameter : parameter_names()) {
+    for (const std::string_view parameter : parameter_names) {
         const std::optional<io::Value> value = declared(parameter);
         if (value && parameter == "radius" && value->type() == io::Value::Type::string && value->text() == "default") {
             capabilities.default_radius = true;

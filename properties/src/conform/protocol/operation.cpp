@@ -1,5 +1,6 @@
 #include <sumrank/conform/operation.hpp>
 
+#include <algorithm>
 #include <array>
 
 namespace sumrank::conform {
@@ -49,23 +50,16 @@ const std::vector<Operation>& all_operations() {
 }
 
 std::vector<std::string_view> operation_names() {
-    std::vector<std::string_view> names;
-    names.reserve(operation_rows.size());
-    for (const OperationRow& row : operation_rows) {
-        names.push_back(row.name);
-    }
+    std::vector<std::string_view> names(operation_rows.size());
+    std::ranges::transform(operation_rows, names.begin(), &OperationRow::name);
     return names;
 }
 
 std::string_view name_of(Operation operation) { return row_of(operation).name; }
 
 std::optional<Operation> operation_named(std::string_view name) {
-    for (const Operation operation : all_operations()) {
-        if (name_of(operation) == name) {
-            return operation;
-        }
-    }
-    return std::nullopt;
+    const auto found = std::ranges::find(all_operations(), name, name_of);
+    return found == all_operations().end() ? std::nullopt : std::optional(*found);
 }
 
 bool takes_code(Operation operation) { return operation >= Operation::weight; }
@@ -83,34 +77,15 @@ std::string_view statement_of(Operation operation, bool folded) {
 
 bool rests_on(Operation operation, Operation earlier) {
     using enum Operation;
-    if (earlier >= operation) {
-        return false;
-    }
     const bool lists = operation == unique_decode || operation == decode || operation == subcode_decode;
-    switch (earlier) {
-    case field_add:
-    case field_multiply:
-    case field_invert:
-    case sigma:
-        return true;
-    case skew_multiply:
-        return operation == skew_divide || operation == lagrange || operation == solve || operation == candidates ||
-               lists;
-    case operator_power:
-    case evaluate:
-        return operation != weight && operation != solve && (!takes_subcode(operation) || lists);
-    case interpolate:
-    case solve:
-        return operation == candidates || lists;
-    case weight:
-    case encode:
-    case candidates:
-        return lists;
-    case subcode_contains:
-        return true;
-    default:
-        return false;
-    }
+    const bool solves = lists || operation == candidates;
+    const bool evaluates = operation != weight && operation != solve && (!takes_subcode(operation) || lists);
+    const bool multiplies = solves || operation == skew_divide || operation == lagrange || operation == solve;
+    return earlier < operation &&
+           (earlier <= sigma || earlier == subcode_contains || (earlier == skew_multiply && multiplies) ||
+            ((earlier == operator_power || earlier == evaluate) && evaluates) ||
+            ((earlier == interpolate || earlier == solve) && solves) ||
+            ((earlier == weight || earlier == encode || earlier == candidates) && lists));
 }
 
 } // namespace sumrank::conform

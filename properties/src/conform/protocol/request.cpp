@@ -5,127 +5,171 @@
 #include <nlohmann/json.hpp>
 
 #include <charconv>
-#include <map>
+#include <numeric>
 
 #include "conform/protocol/either_family.hpp"
+#include "conform/protocol/remembered.hpp"
 
 namespace sumrank::conform {
 namespace {
 
-template <class Made, class Make> Made remembered(const io::Value& value, Make make) {
-    constexpr std::size_t kept = 64;
-    thread_local std::map<std::string, Made> cache;
-    const std::string key = io::compact(io::to_json(value));
-    if (const auto found = cache.find(key); found != cache.end()) {
-        return found->second;
+std::int64_t read_exponent(const io::Value& value) {
+    const std::string text = value.text();
+    std::int32_t i = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), i);
+    if (error != std::errc() || end != text.data() + text.size()) {
+        value.fail("expected an integer within 32 bits");
     }
-    if (cache.size() >= kept) {
-        cache.clear();
+    return i;
+}
+
+operands::Any read_operands(const io::Value& value, Operation operation, const Field& field, const Code* code) {
+    using enum Operation;
+    const auto element = [&](const char* key) { return io::read_element(value.at(key), field); };
+    const auto vector = [&](const char* key) { return io::read_vector(value.at(key), field); };
+    const auto vectors = [&](const char* key) { return io::read_vectors(value.at(key), field); };
+    switch (operation) {
+    case field_add:
+    case field_multiply:
+        return operands::Two{element("x"), element("y")};
+    case field_invert:
+        return operands::One{element("x")};
+    case sigma:
+        return operands::Sigma{element("x"), read_exponent(value.at("i"))};
+    case skew_multiply:
+        return operands::Product{vector("f"), vector("g")};
+    case skew_divide:
+        return operands::Quotient{vector("f"), vector("g"), value.at("side").choice({"right", "left"}) == 1};
+    case operator_power:
+        return operands::Power{element("a"), read_exponent(value.at("i")), element("b")};
+    case evaluate:
+        return operands::Evaluation{vector("f"), element("b"), element("a")};
+    case lagrange:
+        return operands::Values{{vector("a"), vectors("beta")}, vectors("values")};
+    case encode:
+    case subcode_contains:
+        return operands::Message{io::read_vector(value.at("message"), field, code->base().k(), "the message")};
+    case solve:
+        return operands::KeyEquation{vectors("Q")};
+    case subcode_encode:
+        return operands::Information{vectors("information")};
+    default:
+        return operands::Received{io::read_word(value.at("word"), code->base().metric())};
     }
-    return cache.emplace(key, make()).first->second;
+}
+
+void require_key_equation(const Request& request, const io::Value& place) {
+    const std::vector<Vector>& Q = request.as<operands::KeyEquation>().Q;
+    const std::size_t D = degree_bound(*request.code, request.s);
+    for (std::size_t j = 0; j < Q.size(); ++j) {
+        if (Q[j].size() > (j == 0 ? D + request.base().k() : D + 1)) {
+            place.fail(concat("Q_", j, " has more coefficients than D = ", D, " allows"));
+        }
+    }
+    if (is_zero(flatten(Q))) {
+        place.fail("Q must not be zero");
+    }
+}
+
+void read_s_and_radius(Request& request, const io::Value& value) {
+    const bool solves = request.operation == Operation::solve;
+    const io::Value s = value.at(solves ? "Q" : "s");
+    request.s = solves ? std::max<std::size_t>(s.size(), 1) - 1 : s.number();
+    if (request.s < 1 || request.s > max_s(*request.code)) {
+        s.fail(concat("s = ", request.s, " must be between 1 and ", max_s(*request.code), " for this code"));
+    }
+    request.radius =
+        takes_radius(request.operation) ? value.at("radius").number() : default_radius(*request.code, request.s);
+    if (const std::size_t largest = largest_radius(*request.code, request.s); request.radius > largest) {
+        value.at("radius").fail(concat("radius ", request.radius, " is past the guarantee, which is ", largest));
+    }
+    if (solves) {
+        require_key_equation(request, s);
+    }
 }
 
 } // namespace
 
 Tower cached_tower(const io::Value& field) {
-    return remembered<Tower>(field, [&] { return io::read_tower(field); });
+    return remembered(io::compact(io::to_json(field)), [&] { return io::read_tower(field); });
 }
 
 std::shared_ptr<const Code> cached_code(const io::Value& code) {
-    return remembered<std::shared_ptr<const Code>>(code, [&] { return std::make_shared<Code>(io::read_code(code)); });
+    return remembered(io::compact(io::to_json(code)),
+                      [&] { return std::make_shared<const Code>(io::read_code(code)); });
 }
 
-Request::Request(const std::string& line)
-    : value_(io::parse(line, "request")), operation_(all_operations()[value_.at("op").choice(operation_names())]),
-      code_(takes_code(operation_) ? cached_code(value_.at("code")) : nullptr),
-      tower_(code_ ? code_->base().tower() : cached_tower(value_.at("field"))) {
-    if (takes_subcode(operation_) && !code_->subcode) {
-        value_.at("code").fail("this operation needs a code with a \"subcode\"");
+Request read_request(const io::Value& value) {
+    const Operation operation = all_operations()[value.at("op").choice(operation_names())];
+    const std::shared_ptr<const Code> code = takes_code(operation) ? cached_code(value.at("code")) : nullptr;
+    if (takes_subcode(operation) && !code->subcode) {
+        value.at("code").fail("this operation needs a code with a \"subcode\"");
     }
-}
-
-Element Request::element(std::string_view key) const { return io::read_element(value_.at(key), field()); }
-
-Vector Request::vector(std::string_view key) const { return io::read_vector(value_.at(key), field()); }
-
-std::vector<Vector> Request::vectors(std::string_view key) const { return io::read_vectors(value_.at(key), field()); }
-
-std::int64_t Request::i() const {
-    const std::string text = value_.at("i").text();
-    std::int32_t i = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), i);
-    if (error != std::errc() || end != text.data() + text.size()) {
-        value_.at("i").fail("expected an integer within 32 bits");
+    const Tower tower = code ? code->base().tower() : cached_tower(value.at("field"));
+    const std::size_t radius = code ? code->base().unique_radius() : 0;
+    Request request{operation, tower, code, 1, radius, read_operands(value, operation, tower.field(), code.get())};
+    if (takes_s(operation)) {
+        read_s_and_radius(request, value);
     }
-    return i;
+    return request;
 }
 
-bool Request::left() const { return value_.at("side").choice({"right", "left"}) == 1; }
+Json request_json(const Request& request) {
+    Json json = Json::object({{"op", name_of(request.operation)}});
+    json[request.code ? "code" : "field"] = request.code ? io::to_json(*request.code) : io::to_json(request.tower);
+    if (takes_radius(request.operation) || request.operation == Operation::interpolate) {
+        json["s"] = request.s;
+    }
+    if (takes_radius(request.operation)) {
+        json["radius"] = request.radius;
+    }
+    operands::for_each(
+        request.operands, [&](const char* key, const auto& member) { json[key] = io::to_json(member); },
+        [&](const char* key, std::int64_t i) { json[key] = i; },
+        [&](const char* key, bool left) { json[key] = left ? "left" : "right"; });
+    return json;
+}
 
-Vector Request::message() const { return io::read_vector(value_.at("message"), field(), base().k(), "the message"); }
-
-const Word& Request::word() const {
-    return word_ ? *word_ : word_.emplace(io::read_word(value_.at("word"), base().metric()));
+const std::vector<std::size_t>& Request::error_ranks(const Vector& message) const {
+    std::vector<std::size_t>& ranks = known_ranks[message];
+    if (ranks.empty()) {
+        ranks = base().metric().ranks(word() - base().encode(message));
+    }
+    return ranks;
 }
 
 std::size_t Request::distance_to(const Vector& message) const {
-    const auto known = distances_.find(message);
-    return known != distances_.end() ? known->second
-                                     : distances_[message] = base().metric().distance(word(), base().encode(message));
+    const std::vector<std::size_t>& ranks = error_ranks(message);
+    return std::accumulate(ranks.begin(), ranks.end(), std::size_t{0});
 }
 
-std::vector<Vector> Request::Q() const {
-    const std::size_t D = degree_bound(code(), s());
-    std::vector<Vector> Q = vectors("Q");
-    for (std::size_t j = 0; j < Q.size(); ++j) {
-        if (Q[j].size() > (j == 0 ? D + base().k() : D + 1)) {
-            value_.at("Q").fail(concat("Q_", j, " has more coefficients than D = ", D, " allows"));
-        }
-    }
-    if (is_zero(to_polynomials(tower_, Q))) {
-        value_.at("Q").fail("Q must not be zero");
-    }
-    return Q;
+bool Request::may_be_sent(const Vector& message) const {
+    return !takes_subcode(operation) || code->subcode->contains(message);
 }
 
-std::size_t Request::length() const {
-    if (code_ || has("beta")) {
-        return code_ ? base().N() : flatten(vectors("beta")).size();
+bool Request::is_near(const Vector& message) const { return distance_to(message) <= radius && may_be_sent(message); }
+
+TypedCase::TypedCase(Case instance) : Case(std::move(instance)) {
+    try {
+        typed = read_request(io::parse(request, "request"));
+    } catch (const InputError&) {
+        return;
     }
-    const auto size_of = [&](std::string_view key) { return has(key) ? value_.at(key).size() : 0; };
-    return has("i") ? static_cast<std::size_t>(std::abs(i())) : std::max(size_of("f"), size_of("g"));
+    for (const io::Value& message : io::parse(planted, "planted").items()) {
+        typed->planted.push_back(
+            io::read_vector(message, typed->field(), typed->code ? typed->base().k() : 0, "the message"));
+    }
 }
 
-std::size_t Request::s() const {
-    if (operation_ == Operation::unique_decode) {
-        return 1;
-    }
-    const io::Value given = value_.at(operation_ == Operation::solve ? "Q" : "s");
-    const std::size_t s = operation_ == Operation::solve ? std::max<std::size_t>(given.size(), 1) - 1 : given.number();
-    if (s < 1 || s > max_s(code())) {
-        given.fail(concat("s = ", s, " must be between 1 and ", max_s(code()), " for this code"));
-    }
-    return s;
-}
-
-std::size_t Request::radius() const {
-    if (operation_ == Operation::unique_decode) {
-        return base().unique_radius();
-    }
-    const std::size_t radius = value_.at("radius").number();
-    if (const std::size_t largest = largest_radius(code(), s()); radius > largest) {
-        value_.at("radius").fail(concat("radius ", radius, " is past the guarantee, which is ", largest));
-    }
-    return radius;
-}
-
-std::vector<Vector> planted_messages(const Case& instance, const Field& field) {
-    return io::read_vectors(io::parse(instance.planted, "planted"), field);
-}
-
-bool may_be_sent(const Request& request, const Vector& message) {
-    return !takes_subcode(request.operation()) || request.code().subcode->contains(message);
-}
+TypedCase::TypedCase(Request made, std::string name, std::string aim)
+    : Case{std::move(name),
+           made.operation,
+           true,
+           std::string(statement_of(made.operation, made.code && is_folded(*made.code))),
+           std::move(aim),
+           io::compact(request_json(made)),
+           io::compact(io::to_json(made.planted))},
+      typed(std::move(made)) {}
 
 Json space_json(const std::optional<Space>& space) {
     if (!space) {
@@ -157,7 +201,11 @@ std::optional<Space> read_reply_space(const io::Value& value, const EvaluationCo
     return space;
 }
 
-List read_list(const io::Value& reply, const EvaluationCode& code) {
+List read_list(const io::Value& reply, const Request& request) {
+    const EvaluationCode& code = request.base();
+    if (request.operation == Operation::unique_decode) {
+        return reply.at("message").is_null() ? List() : List{{read_message(reply.at("message"), code)}};
+    }
     List list;
     const std::vector<io::Value> entries = reply.at("list").items();
     const bool with_distances = !entries.empty() && entries.front().is_object() && entries.front().find("distance");

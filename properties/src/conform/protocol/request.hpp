@@ -7,44 +7,123 @@ namespace sumrank::conform {
 
 using io::Json;
 
-/// A request, read on demand. The constructor and each accessor throw InputError where it is invalid.
-class Request {
-public:
-    explicit Request(const std::string& line);
+/// What a request carries beside its field or code. `each` names the members, in the order in which they are written.
+namespace operands {
 
-    [[nodiscard]] Operation operation() const { return operation_; }
-    [[nodiscard]] const Tower& tower() const { return tower_; }
-    [[nodiscard]] const Field& field() const { return tower_.field(); }
-    /// Null for an operation that takes none.
-    [[nodiscard]] const std::shared_ptr<const Code>& shared_code() const { return code_; }
-    [[nodiscard]] const Code& code() const { return *code_; }
-    [[nodiscard]] const EvaluationCode& base() const { return code_->base(); }
-
-    [[nodiscard]] bool has(std::string_view key) const { return value_.find(key).has_value(); }
-    [[nodiscard]] Element element(std::string_view key) const;
-    [[nodiscard]] Vector vector(std::string_view key) const;
-    [[nodiscard]] std::vector<Vector> vectors(std::string_view key) const;
-    [[nodiscard]] std::int64_t i() const;
-    [[nodiscard]] bool left() const;
-    [[nodiscard]] Vector message() const;
-    [[nodiscard]] const Word& word() const;
-    /// From the word to the message's codeword.
-    [[nodiscard]] std::size_t distance_to(const Vector& message) const;
-    [[nodiscard]] std::vector<Vector> Q() const;
-    /// The elements of a word, the coefficients of the longer polynomial, or |i|.
-    [[nodiscard]] std::size_t length() const;
-    /// Also of the operations that imply them: s from Q, and the unique radius.
-    [[nodiscard]] std::size_t s() const;
-    [[nodiscard]] std::size_t radius() const;
-
-private:
-    io::Value value_;
-    Operation operation_;
-    std::shared_ptr<const Code> code_;
-    Tower tower_;
-    mutable std::optional<Word> word_;
-    mutable std::map<Vector, std::size_t> distances_;
+struct One {
+    Element x;
+    static void each(auto& it, const auto& visit) { visit("x", it.x); }
 };
+struct Two {
+    Element x, y;
+    static void each(auto& it, const auto& visit) { visit("x", it.x), visit("y", it.y); }
+};
+struct Sigma {
+    Element x;
+    std::int64_t i;
+    static void each(auto& it, const auto& visit) { visit("x", it.x), visit("i", it.i); }
+};
+struct Product {
+    Vector f, g;
+    static void each(auto& it, const auto& visit) { visit("f", it.f), visit("g", it.g); }
+};
+struct Quotient {
+    Vector f, g;
+    bool left;
+    static void each(auto& it, const auto& visit) { visit("f", it.f), visit("g", it.g), visit("side", it.left); }
+};
+struct Power {
+    Element a;
+    std::int64_t i;
+    Element b;
+    static void each(auto& it, const auto& visit) { visit("a", it.a), visit("i", it.i), visit("b", it.b); }
+};
+struct Evaluation {
+    Vector f;
+    Element b, a;
+    static void each(auto& it, const auto& visit) { visit("f", it.f), visit("b", it.b), visit("a", it.a); }
+};
+struct Values {
+    EvaluationPair pair;
+    Word values;
+    static void each(auto& it, const auto& visit) {
+        visit("a", it.pair.a), visit("beta", it.pair.beta), visit("values", it.values);
+    }
+};
+struct Received {
+    Word word;
+    static void each(auto& it, const auto& visit) { visit("word", it.word); }
+};
+struct Message {
+    Vector message;
+    static void each(auto& it, const auto& visit) { visit("message", it.message); }
+};
+struct KeyEquation {
+    std::vector<Vector> Q;
+    static void each(auto& it, const auto& visit) { visit("Q", it.Q); }
+};
+struct Information {
+    std::vector<Vector> batch;
+    static void each(auto& it, const auto& visit) { visit("information", it.batch); }
+};
+
+using Any = std::variant<One, Two, Sigma, Product, Quotient, Power, Evaluation, Values, Received, Message, KeyEquation,
+                         Information>;
+
+/// Calls the one of `visits` that takes a name and a member of that type.
+template <class Operands, class... Visits> void for_each(Operands& any, const Visits&... visits) {
+    struct Overloaded : Visits... {
+        using Visits::operator()...;
+    };
+    std::visit([&](auto& it) { it.each(it, Overloaded{visits...}); }, any);
+}
+
+} // namespace operands
+
+/// A well-formed request.
+struct Request {
+    Operation operation;
+    Tower tower;
+    /// Null for an operation that takes none.
+    std::shared_ptr<const Code> code;
+    /// Also where the operation implies them: s from Q, and the unique or the default radius.
+    std::size_t s;
+    std::size_t radius;
+    operands::Any operands;
+    /// The messages from which the word was made. They are not sent.
+    std::vector<Vector> planted{};
+    /// What error_ranks() has found. Whoever changes the word or the code clears it.
+    mutable std::map<Vector, std::vector<std::size_t>> known_ranks{};
+
+    template <class Kind> [[nodiscard]] const Kind& as() const { return std::get<Kind>(operands); }
+    template <class Kind> [[nodiscard]] bool is() const { return std::holds_alternative<Kind>(operands); }
+    [[nodiscard]] const Field& field() const { return tower.field(); }
+    [[nodiscard]] const EvaluationCode& base() const { return code->base(); }
+    [[nodiscard]] const Word& word() const { return as<operands::Received>().word; }
+    /// The rank in each block of the word less the message's codeword, and their sum.
+    [[nodiscard]] const std::vector<std::size_t>& error_ranks(const Vector& message) const;
+    [[nodiscard]] std::size_t distance_to(const Vector& message) const;
+    /// Any message may be sent, but for a subcode's operations.
+    [[nodiscard]] bool may_be_sent(const Vector& message) const;
+    /// Whether a decoder has to find this message.
+    [[nodiscard]] bool is_near(const Vector& message) const;
+};
+
+/// Throws InputError if it is not well formed.
+Request read_request(const io::Value& value);
+Json request_json(const Request& request);
+
+/// A case with its request read, once.
+struct TypedCase : Case {
+    explicit TypedCase(Case instance);
+    TypedCase(Request made, std::string name, std::string aim);
+
+    /// None if the request is not well formed.
+    std::optional<Request> typed;
+};
+
+bool admits(const Capabilities& capabilities, const TypedCase& instance);
+Verdict judge(const TypedCase& instance, const Exchange& exchange, std::uint64_t enumeration_limit);
 
 /// Whether a request carries a word, whose near codewords are sought.
 inline bool decodes(Operation operation) { return takes_radius(operation) || operation == Operation::unique_decode; }
@@ -52,10 +131,6 @@ inline bool decodes(Operation operation) { return takes_radius(operation) || ope
 inline bool takes_s(Operation operation) {
     return takes_radius(operation) || operation == Operation::interpolate || operation == Operation::solve;
 }
-
-std::vector<Vector> planted_messages(const Case& instance, const Field& field);
-/// Any message may, but for a subcode's operations.
-bool may_be_sent(const Request& request, const Vector& message);
 
 /// These keep the last few, since a run asks about each field and code many times.
 Tower cached_tower(const io::Value& field);
@@ -72,6 +147,7 @@ Json space_json(const std::optional<Space>& space);
 /// Trailing zeros may be left out or added.
 Vector read_message(const io::Value& value, const EvaluationCode& code);
 std::optional<Space> read_reply_space(const io::Value& value, const EvaluationCode& code);
-List read_list(const io::Value& reply, const EvaluationCode& code);
+/// Also of a reply to `unique_decode`.
+List read_list(const io::Value& reply, const Request& request);
 
 } // namespace sumrank::conform

@@ -47,19 +47,19 @@ Json list_json(const List& list) {
 }
 
 Json encode_batch(const Implementation& it, const Request& request) {
-    const Subcode& subcode = *request.code().subcode;
+    const Subcode& subcode = *request.code->subcode;
     Json reply = member("messages", Json::array());
-    for (const Vector& information : request.vectors("information")) {
+    for (const Vector& information : request.as<operands::Information>().batch) {
         if (information.size() != subcode.information_length() ||
             !std::all_of(information.begin(), information.end(),
                          [alphabet = subcode.alphabet()](const Element& x) { return alphabet.contains(x); })) {
             throw InputError(
                 concat("information is ", subcode.information_length(), " symbols of ", subcode.alphabet()));
         }
-        const Vector message = it.subcode_encode(request.code(), information);
+        const Vector message = it.subcode_encode(*request.code, information);
         reply["messages"].push_back(io::to_json(message));
         if (it.subcode_information) {
-            reply["recovered"].push_back(io::to_json(it.subcode_information(request.code(), message)));
+            reply["recovered"].push_back(io::to_json(it.subcode_information(*request.code, message)));
         }
     }
     return reply;
@@ -67,70 +67,78 @@ Json encode_batch(const Implementation& it, const Request& request) {
 
 Json answer_about_code(const Implementation& it, const Request& request) {
     using enum Operation;
-    const Code& code = request.code();
-    switch (request.operation()) {
+    const Code& code = *request.code;
+    switch (request.operation) {
     case weight:
         return member("weight", it.weight(code, request.word()));
     case encode:
-        return member("word", io::to_json(it.encode(code, request.message())));
+        return member("word", io::to_json(it.encode(code, request.as<operands::Message>().message)));
     case interpolate:
-        return member("Q", io::to_json(it.interpolate(code, request.word(), request.s())));
+        return member("Q", io::to_json(it.interpolate(code, request.word(), request.s)));
     case solve:
-        return member("space", space_json(it.solve(code, request.Q())));
+        return member("space", space_json(it.solve(code, request.as<operands::KeyEquation>().Q)));
     case candidates:
-        return member("space", space_json(it.candidates(code, request.word(), request.s(), request.radius())));
+        return member("space", space_json(it.candidates(code, request.word(), request.s, request.radius)));
     case unique_decode: {
         const std::optional<Vector> message = it.unique_decode(code, request.word());
         return member("message", message ? io::to_json(*message) : Json());
     }
     case decode:
-        return list_json(it.decode(code, request.word(), request.s(), request.radius()));
+        return list_json(it.decode(code, request.word(), request.s, request.radius));
     case subcode_contains:
-        return member("member", it.subcode_contains(code, request.message()));
+        return member("member", it.subcode_contains(code, request.as<operands::Message>().message));
     case subcode_encode:
         return encode_batch(it, request);
     default:
-        return list_json(it.subcode_decode(code, request.word(), request.s(), request.radius()));
+        return list_json(it.subcode_decode(code, request.word(), request.s, request.radius));
     }
 }
 
 Json answer_about_field(const Implementation& it, const Request& request) {
     using enum Operation;
-    const Tower& tower = request.tower();
+    const Tower& tower = request.tower;
     const auto value = [](const Element& x) { return member("value", io::to_json(x)); };
-    switch (request.operation()) {
+    switch (request.operation) {
     case field_add:
-        return value(it.field_add(request.element("x"), request.element("y")));
-    case field_multiply:
-        return value(it.field_multiply(request.element("x"), request.element("y")));
+    case field_multiply: {
+        const auto& [x, y] = request.as<operands::Two>();
+        return value(request.operation == field_add ? it.field_add(x, y) : it.field_multiply(x, y));
+    }
     case field_invert:
-        return value(it.field_invert(request.element("x")));
+        return value(it.field_invert(request.as<operands::One>().x));
     case sigma:
-        return value(it.sigma(tower, request.element("x"), request.i()));
-    case skew_multiply:
-        return member("product", io::to_json(it.skew_multiply(tower, request.vector("f"), request.vector("g"))));
+        return value(it.sigma(tower, request.as<operands::Sigma>().x, request.as<operands::Sigma>().i));
+    case skew_multiply: {
+        const auto& [f, g] = request.as<operands::Product>();
+        return member("product", io::to_json(it.skew_multiply(tower, f, g)));
+    }
     case skew_divide: {
-        const Division division = it.skew_divide(tower, request.vector("f"), request.vector("g"), request.left());
+        const auto& [f, g, left] = request.as<operands::Quotient>();
+        const Division division = it.skew_divide(tower, f, g, left);
         return {{"quotient", io::to_json(division.quotient)}, {"remainder", io::to_json(division.remainder)}};
     }
-    case operator_power:
-        return value(it.operator_power(tower, request.element("a"), request.i(), request.element("b")));
-    case evaluate:
-        return value(it.evaluate(tower, request.vector("f"), request.element("b"), request.element("a")));
+    case operator_power: {
+        const auto& [a, i, b] = request.as<operands::Power>();
+        return value(it.operator_power(tower, a, i, b));
+    }
+    case evaluate: {
+        const auto& [f, b, a] = request.as<operands::Evaluation>();
+        return value(it.evaluate(tower, f, b, a));
+    }
     default:
-        return member("f", io::to_json(it.lagrange(tower, {request.vector("a"), request.vectors("beta")},
-                                                   request.vectors("values"))));
+        const auto& [pair, values] = request.as<operands::Values>();
+        return member("f", io::to_json(it.lagrange(tower, pair, values)));
     }
 }
 
 } // namespace
 
 Json answer(const Implementation& implementation, const Request& request) {
-    if (!functions_set(implementation)[static_cast<std::size_t>(request.operation())]) {
-        throw Unsupported(concat(name_of(request.operation()), " is not offered"));
+    if (!functions_set(implementation)[static_cast<std::size_t>(request.operation)]) {
+        throw Unsupported(concat(name_of(request.operation), " is not offered"));
     }
-    return takes_code(request.operation()) ? answer_about_code(implementation, request)
-                                           : answer_about_field(implementation, request);
+    return takes_code(request.operation) ? answer_about_code(implementation, request)
+                                         : answer_about_field(implementation, request);
 }
 
 std::string respond(const Implementation& implementation, const std::string& request) {
@@ -139,7 +147,7 @@ std::string respond(const Implementation& implementation, const std::string& req
         const io::Value value = io::parse(request, "request");
         reply["id"] = value.find("id") ? io::to_json(value.at("id")) : Json();
         reply.update(value.at("op").text() == "hello" ? hello_of(implementation)
-                                                      : answer(implementation, Request(request)));
+                                                      : answer(implementation, read_request(value)));
     } catch (const Unsupported& refusal) {
         reply["unsupported"] = refusal.what();
     } catch (const LimitExceeded& refusal) {

@@ -2,15 +2,14 @@
 
 #include <cmath>
 
+#include "conform/plan/blame.hpp"
+#include "conform/protocol/request.hpp"
+
 namespace sumrank::conform {
 namespace {
 
 double field_bits(const Sizes& sizes) {
     return sizes.p == 0 ? 0 : static_cast<double>(sizes.degree) * std::log2(static_cast<double>(sizes.p));
-}
-
-std::string exclusion_by(const std::string& members) {
-    return members.empty() ? "no field or code that was tried has such a case" : "ruled out by " + members;
 }
 
 } // namespace
@@ -53,28 +52,22 @@ std::string CoverageTally::thinness(const Capabilities& capabilities, bool narro
                : "";
 }
 
-Coverage CoverageTally::finish(const Capabilities& capabilities, const Plan* plan, bool narrowed) const {
+Coverage CoverageTally::finish(const Capabilities& capabilities, bool planned, bool narrowed) const {
     Coverage coverage = coverage_;
     coverage.reached.assign(reached_.begin(), reached_.end());
-    coverage.thin = thinness(capabilities, narrowed || plan == nullptr);
-    if (plan == nullptr) {
+    coverage.thin = thinness(capabilities, narrowed || !planned);
+    if (!planned) {
         coverage.not_reached["all"] = "only vectors were run";
         return coverage;
     }
-    std::vector<Aim> unbuilt = aims_of(coverage.operation);
-    std::erase_if(unbuilt, [&](const Aim& aim) { return reached_.contains(aim.label); });
-    std::map<std::string, std::string> blamed =
-        blame_for_classes(capabilities, coverage.operation, narrowed ? std::vector<Aim>() : unbuilt);
-    for (const Aim& aim : unbuilt) {
-        coverage.not_reached[aim.label] = exclusion_by(blamed[aim.label]);
-    }
-    for (const auto& [label, members] : plan->excluded) {
-        coverage.not_reached[label] = exclusion_by(members);
-    }
-    for (const auto& [label, reason] : missed_) {
-        if (!reached_.contains(label) && (blamed[label].empty() || (reason != "too-slow" && reason != "abandoned"))) {
-            coverage.not_reached[label] = reason == "filtered" ? "left out by the filters" : "skipped as " + reason;
-        }
+    for (const auto& [label, members] :
+         blame_for_classes(capabilities, coverage.operation, coverage.reached, !narrowed)) {
+        const auto missed = missed_.find(label);
+        coverage.not_reached[label] =
+            missed != missed_.end() && !members.starts_with('"')
+                ? (missed->second == "filtered" ? "left out by the filters" : "skipped as " + missed->second)
+            : members.empty() ? "no field or code that was tried has such a case"
+                              : "ruled out by " + members;
     }
     return coverage;
 }

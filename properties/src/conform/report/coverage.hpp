@@ -4,8 +4,6 @@
 
 #include <set>
 
-#include "conform/cases/classes/plan.hpp"
-
 namespace sumrank::conform {
 
 /// Gathers what one operation was judged on.
@@ -23,7 +21,7 @@ public:
     [[nodiscard]] std::size_t unjudged() const { return unjudged_; }
 
     /// Without a plan, only vectors were run. `narrowed` is whether the user chose the cases.
-    [[nodiscard]] Coverage finish(const Capabilities& capabilities, const Plan* plan, bool narrowed) const;
+    [[nodiscard]] Coverage finish(const Capabilities& capabilities, bool planned, bool narrowed) const;
 
 private:
     [[nodiscard]] std::string thinness(const Capabilities& capabilities, bool narrowed) const;

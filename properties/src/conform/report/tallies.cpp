@@ -5,16 +5,14 @@
 namespace sumrank::conform {
 
 std::size_t Group::count(Status status) const {
-    return static_cast<std::size_t>(
-        std::count_if(results.begin(), results.end(), [&](const Result* result) { return result->status == status; }));
+    return static_cast<std::size_t>(std::ranges::count(results, status, &Result::status));
 }
 
 std::vector<Group> groups_of(const Report& report) {
     std::vector<Group> groups;
     for (const Result& result : report.results) {
         const std::string name = result.id.substr(0, result.id.find('/'));
-        const auto found =
-            std::find_if(groups.begin(), groups.end(), [&](const Group& group) { return group.name == name; });
+        const auto found = std::ranges::find(groups, name, &Group::name);
         Group& group = found != groups.end() ? *found : groups.emplace_back(Group{name});
         group.results.push_back(&result);
         if (result.status == Status::passed && result.seconds > 0 && result.reference_seconds > 0) {

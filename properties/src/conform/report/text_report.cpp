@@ -46,38 +46,39 @@ bool is_gap(const Result& result) {
            result.reason != "invalid-input";
 }
 
+/// One line of a table.
+std::string table_row(std::string_view name, const std::string& first, int first_width, int width,
+                      const auto&... cells) {
+    std::ostringstream line;
+    line << std::left << std::setw(17) << name << std::right << std::setw(first_width) << first;
+    ((line << std::setw(width) << cells), ...);
+    return line.str() + "\n";
+}
+
 std::string largest_table(const Report& report) {
-    std::ostringstream table;
-    const auto row = [&](std::string_view name, const std::string& field, const auto&... cells) {
-        table << std::left << std::setw(17) << name << std::right << std::setw(24) << field;
-        ((table << std::setw(9) << cells), ...);
-        table << '\n';
-    };
     const auto unless_zero = [](std::size_t size) { return size == 0 ? "-" : std::to_string(size); };
-    row("largest judged", "field", "degree", "length", "errors", "list", "classes");
+    std::string table = table_row("largest judged", "field", 24, 9, "degree", "length", "errors", "list", "classes");
     for (const Coverage& coverage : report.coverage) {
         const Sizes& largest = coverage.largest;
-        row(name_of(coverage.operation), largest.p == 0 ? "-" : concat(largest.p, "^", largest.degree),
+        table += table_row(
+            name_of(coverage.operation), largest.p == 0 ? "-" : concat(largest.p, "^", largest.degree), 24, 9,
             unless_zero(coverage.largest_degree), unless_zero(largest.length), unless_zero(largest.errors),
             unless_zero(largest.list),
             coverage.not_reached.contains("all")
                 ? "-"
                 : concat(coverage.reached.size(), "/", coverage.reached.size() + coverage.not_reached.size()));
     }
-    return table.str();
+    return table;
 }
 
 /// One line for each reason, with its classes and the operations that lack any of them.
 std::string gaps_text(const Report& report) {
     constexpr std::size_t shown = 8;
-    std::map<std::string, std::pair<std::set<std::string>, std::vector<Operation>>> by_reason;
+    std::map<std::string, std::pair<std::set<std::string>, std::set<Operation>>> by_reason;
     for (const Coverage& coverage : report.coverage) {
         for (const auto& [label, reason] : coverage.not_reached) {
-            auto& [labels, operations] = by_reason[reason];
-            labels.insert(label);
-            if (operations.empty() || operations.back() != coverage.operation) {
-                operations.push_back(coverage.operation);
-            }
+            by_reason[reason].first.insert(label);
+            by_reason[reason].second.insert(coverage.operation);
         }
     }
     std::string text;
@@ -88,7 +89,7 @@ std::string gaps_text(const Report& report) {
             labels += ++count > shown ? "" : concat(count > 1 ? ", " : "", label);
         }
         text += concat("not reached in ",
-                       gap.second.size() == 1 ? std::string(name_of(gap.second.front()))
+                       gap.second.size() == 1 ? std::string(name_of(*gap.second.begin()))
                                               : concat(gap.second.size(), " operations"),
                        ", ", reason, ": ", labels, count > shown ? concat(" and ", count - shown, " more") : "", "\n");
     }
@@ -111,24 +112,19 @@ std::string caveats(const Report& report) {
 }
 
 std::string table_of(const Report& report) {
-    std::ostringstream table;
-    const auto row = [&](std::string_view name, const auto&... cells) {
-        table << std::left << std::setw(17) << name << std::right;
-        ((table << std::setw(12) << cells), ...);
-        table << '\n';
-    };
-    row("operation", "passed", "failed", "known", "skipped", "time", "reference");
+    std::string table = table_row("operation", "passed", 12, 12, "failed", "known", "skipped", "time", "reference");
     for (const Group& group : groups_of(report)) {
         const auto mean = [&](double total) {
             return group.timed == 0 ? "-" : duration_text(total / static_cast<double>(group.timed));
         };
-        row(group.name, group.count(Status::passed), group.count(Status::failed) + group.count(Status::unexpected_pass),
-            group.count(Status::known_failure),
-            std::count_if(group.results.begin(), group.results.end(),
-                          [](const Result* result) { return is_gap(*result); }),
-            mean(group.seconds), mean(group.reference_seconds));
+        table += table_row(group.name, concat(group.count(Status::passed)), 12, 12,
+                           group.count(Status::failed) + group.count(Status::unexpected_pass),
+                           group.count(Status::known_failure),
+                           std::count_if(group.results.begin(), group.results.end(),
+                                         [](const Result* result) { return is_gap(*result); }),
+                           mean(group.seconds), mean(group.reference_seconds));
     }
-    return table.str();
+    return table;
 }
 
 const char* skip_text(const std::string& reason) {

@@ -17,36 +17,25 @@ using gen::MessageClass;
 
 /// Of a second element to the first.
 enum class Kinship { none, equal, opposite, inverse };
-gen::ClassNames class_names(Kinship /*kind*/) {
-    static constexpr std::array<std::string_view, 4> names{"unrelated", "equal", "opposite", "inverse"};
-    return names;
-}
+gen::ClassNames class_names(Kinship kind) { return gen::named(kind, "unrelated", "equal", "opposite", "inverse"); }
 
 /// Of the factors of a skew product.
 enum class Factors { unrelated, equal, equally_long, first_longer_by_one, second_longer_by_one, cancelling };
-gen::ClassNames class_names(Factors /*kind*/) {
-    static constexpr std::array<std::string_view, 6> names{
-        "unrelated", "equal", "equally_long", "first_longer_by_one", "second_longer_by_one", "cancelling"};
-    return names;
+gen::ClassNames class_names(Factors kind) {
+    return gen::named(kind, "unrelated", "equal", "equally_long", "first_longer_by_one", "second_longer_by_one",
+                      "cancelling");
 }
 
 enum class Side { right, left };
-gen::ClassNames class_names(Side /*kind*/) {
-    static constexpr std::array<std::string_view, 2> names{"right", "left"};
-    return names;
-}
+gen::ClassNames class_names(Side kind) { return gen::named(kind, "right", "left"); }
 
 enum class Remainder { full, zero, constant, shorter };
-gen::ClassNames class_names(Remainder /*kind*/) {
-    static constexpr std::array<std::string_view, 4> names{"full", "zero", "constant", "shorter"};
-    return names;
-}
+gen::ClassNames class_names(Remainder kind) { return gen::named(kind, "full", "zero", "constant", "shorter"); }
 
 /// Of a dividend that is not built from a quotient.
 enum class Dividend { zero, constant, shorter, as_long, the_divisor };
-gen::ClassNames class_names(Dividend /*kind*/) {
-    static constexpr std::array<std::string_view, 5> names{"zero", "constant", "shorter", "as_long", "the_divisor"};
-    return names;
+gen::ClassNames class_names(Dividend kind) {
+    return gen::named(kind, "zero", "constant", "shorter", "as_long", "the_divisor");
 }
 
 Element element_on(ClassDraft& d, std::string_view axis) {
@@ -63,51 +52,50 @@ std::optional<Element> wanted_result(ClassDraft& d) {
 
 Element first_operand(ClassDraft& d) { return d.aim.step ? d.field().element(*d.aim.step) : element_on(d, "x"); }
 
-std::size_t elements_if_few(const Rung& rung) {
-    return rung.setting.tower.whole_field().count_up_to(1, 1024).value_or(0);
+std::size_t elements_if_few(const Setting& setting) {
+    return setting.tower.whole_field().count_up_to(1, 1024).value_or(0);
 }
 
 bool fill_sum_or_product(ClassDraft& d) {
     const Element x = first_operand(d);
     const bool adds = d.operation == Operation::field_add;
-    d.set("x", x);
     if (const std::optional<Element> result = adds || !x.is_zero() ? wanted_result(d) : std::nullopt) {
-        d.set("y", adds ? *result - x : *result / x);
+        d.ask(operands::Two{x, adds ? *result - x : *result / x});
         return true;
     }
     const Kinship kinship = d.aims_at("y") ? Kinship::none : d.pick<Kinship>("operands");
     if (kinship == Kinship::inverse && x.is_zero()) {
         return false;
     }
-    d.set("y", kinship == Kinship::none       ? element_on(d, "y")
-               : kinship == Kinship::equal    ? x
-               : kinship == Kinship::opposite ? -x
-                                              : x.inverse());
+    d.ask(operands::Two{x, kinship == Kinship::none       ? element_on(d, "y")
+                           : kinship == Kinship::equal    ? x
+                           : kinship == Kinship::opposite ? -x
+                                                          : x.inverse()});
     return true;
 }
 
 bool fill_inversion(ClassDraft& d) {
     const std::optional<Element> result = wanted_result(d);
     const Element x = result ? *result : first_operand(d);
-    d.set("x", result && !x.is_zero() ? x.inverse() : x);
+    d.ask(operands::One{result && !x.is_zero() ? x.inverse() : x});
     return !x.is_zero();
 }
 
-std::size_t exponents_around_order(const Rung& rung) { return 3 * rung.setting.tower.degree() + 3; }
+/// The steps go 0, −1, 1, −2, and so on.
+std::size_t every_exponent(const Setting& setting) {
+    return 2 * std::max(setting.longest, setting.tower.degree() + 2) + 1;
+}
 
 std::int64_t exponent_of(ClassDraft& d) {
-    const std::size_t m = d.tower().degree();
-    if (d.aim.step && d.aim.sweep > 0) {
-        return static_cast<std::int64_t>(*d.aim.step) * (d.aim.sweep == 1 ? 1 : -1);
-    }
-    return d.aim.step ? static_cast<std::int64_t>(*d.aim.step) - static_cast<std::int64_t>(m + 1)
-                      : gen::draw_exponent(d.choices, d.rung.longest, m, d.pick<ExponentClass>("i"));
+    return d.aim.step
+               ? static_cast<std::int64_t>((*d.aim.step + 1) / 2) * (*d.aim.step % 2 == 0 ? 1 : -1)
+               : gen::draw_exponent(d.choices, d.setting.longest, d.tower().degree(), d.pick<ExponentClass>("i"));
 }
 
 bool fill_sigma(ClassDraft& d) {
     const std::int64_t i = exponent_of(d);
     const std::optional<Element> result = wanted_result(d);
-    d.set("x", result ? d.tower().sigma(*result, -i) : element_on(d, "x")).set("i", i);
+    d.ask(operands::Sigma{result ? d.tower().sigma(*result, -i) : element_on(d, "x"), i});
     return true;
 }
 
@@ -122,11 +110,20 @@ Element point_on(ClassDraft& d, std::string_view axis, Points assumed) {
 bool fill_operator_power(ClassDraft& d) {
     const Element a = point_on(d, "a", d.capabilities.a);
     const std::int64_t i = exponent_of(d);
-    d.set("a", a).set("i", i).set("b", point_on(d, "b", d.capabilities.beta));
+    const std::optional<Element> result = a.is_zero() ? std::nullopt : wanted_result(d);
+    d.ask(operands::Power{a, i,
+                          result ? operator_power(d.tower(), a, -i, *result) : point_on(d, "b", d.capabilities.beta)});
     return i >= 0 || !a.is_zero();
 }
 
-std::size_t every_length(const Rung& rung) { return rung.longest + 1; }
+std::size_t every_length(const Setting& setting) { return setting.longest + 1; }
+
+/// The even steps are the lengths of f, and the odd ones those of g.
+std::size_t every_length_of_each(const Setting& setting) { return 2 * every_length(setting); }
+
+std::optional<std::size_t> stepped_length(const ClassDraft& d, char operand) {
+    return d.aim.step && (*d.aim.step % 2 == 0) == (operand == 'f') ? std::optional(*d.aim.step / 2) : std::nullopt;
+}
 
 std::optional<std::size_t> length_on(ClassDraft& d, std::string_view axis, std::size_t longest) {
     return gen::draw_length(d.choices, longest, d.tower().degree(), d.pick<LengthClass>(axis));
@@ -145,14 +142,15 @@ SkewPolynomial polynomial_on(ClassDraft& d, std::string_view axis, std::size_t l
 }
 
 bool fill_skew_product(ClassDraft& d) {
-    const std::size_t longest = d.rung.longest;
-    const bool steps_g = d.aim.sweep == 2;
-    const std::optional<std::size_t> first = d.aim.step && !steps_g ? d.aim.step : length_on(d, "f-length", longest);
+    const std::size_t longest = d.setting.longest;
+    const std::optional<std::size_t> steps_g = stepped_length(d, 'g');
+    const std::optional<std::size_t> first =
+        d.aim.step && !steps_g ? stepped_length(d, 'f') : length_on(d, "f-length", longest);
     if (!first) {
         return false;
     }
     const Factors factors = d.aims_at("g-length") || steps_g ? Factors::unrelated : d.pick<Factors>("factors");
-    const std::optional<std::size_t> second = steps_g ? d.aim.step
+    const std::optional<std::size_t> second = steps_g ? steps_g
                                               : factors == Factors::unrelated || factors == Factors::cancelling
                                                   ? length_on(d, "g-length", longest)
                                               : factors == Factors::first_longer_by_one  ? *first - 1
@@ -168,11 +166,11 @@ bool fill_skew_product(ClassDraft& d) {
         : factors == Factors::cancelling
             ? divide_right(SkewPolynomial::monomial(d.tower(), d.field().one(), *first + *second - 2), g).quotient
             : polynomial_on(d, "f", *first);
-    d.set("f", f.coefficients()).set("g", g.coefficients());
+    d.ask(operands::Product{f.coefficients(), g.coefficients()});
     return true;
 }
 
-/// Builds f from a quotient and a remainder, or now and then draws it. Its length is at most the rung's.
+/// Builds f from a quotient and a remainder, or now and then draws it. Its length is at most the setting's longest.
 std::optional<SkewPolynomial> dividend_for(ClassDraft& d, const SkewPolynomial& g, Side side) {
     const std::size_t divisor = g.coefficients().size();
     if (d.aims_at("dividend")) {
@@ -180,10 +178,10 @@ std::optional<SkewPolynomial> dividend_for(ClassDraft& d, const SkewPolynomial& 
         const std::array<std::size_t, 5> lengths{0, 1, divisor - 1, divisor, 0};
         return kind == Dividend::the_divisor ? g : polynomial_on(d, "f", lengths.at(static_cast<std::size_t>(kind)));
     }
-    if (d.aim.step && d.aim.sweep == 2) {
-        return polynomial_on(d, "f", *d.aim.step);
+    if (const std::optional<std::size_t> length = stepped_length(d, 'f')) {
+        return polynomial_on(d, "f", *length);
     }
-    const std::optional<std::size_t> quotient = length_on(d, "quotient-length", d.rung.longest + 1 - divisor);
+    const std::optional<std::size_t> quotient = length_on(d, "quotient-length", d.setting.longest + 1 - divisor);
     if (!quotient) {
         return std::nullopt;
     }
@@ -204,10 +202,10 @@ bool fill_skew_division(ClassDraft& d) {
     std::erase_if(sides, [&](Side side) { return !d.capabilities.takes_side(gen::to_string(side)); });
     const Side side = d.pick<Side>("side", {draw_from(sides, d.random)});
     // Either the divisor or the quotient may take up all the length.
-    const std::size_t longest = d.aim.step.value_or(d.rung.longest);
+    const std::size_t longest = stepped_length(d, 'f').value_or(d.setting.longest);
     const std::optional<std::size_t> divisor =
-        d.aim.step && d.aim.sweep != 2
-            ? d.aim.step
+        stepped_length(d, 'g')
+            ? stepped_length(d, 'g')
             : length_on(d, "divisor-length",
                         d.aims_at("divisor-length") || d.aims_at("dividend") ? longest : (longest + 1) / 2);
     if (divisor.value_or(0) == 0) {
@@ -216,13 +214,13 @@ bool fill_skew_division(ClassDraft& d) {
     const SkewPolynomial g = polynomial_on(d, "g", *divisor);
     const std::optional<SkewPolynomial> f = dividend_for(d, g, side);
     if (f) {
-        d.set("f", f->coefficients()).set("g", g.coefficients()).set("side", side == Side::left ? "left" : "right");
+        d.ask(operands::Quotient{f->coefficients(), g.coefficients(), side == Side::left});
     }
     return f.has_value();
 }
 
 bool fill_skew_evaluation(ClassDraft& d) {
-    const std::optional<std::size_t> length = d.aim.step ? d.aim.step : length_on(d, "f-length", d.rung.longest);
+    const std::optional<std::size_t> length = d.aim.step ? d.aim.step : length_on(d, "f-length", d.setting.longest);
     if (!length) {
         return false;
     }
@@ -232,7 +230,7 @@ bool fill_skew_evaluation(ClassDraft& d) {
     if (const std::optional<Element> result = *length > 1 && !b.is_zero() ? wanted_result(d) : std::nullopt) {
         f = f + SkewPolynomial(d.tower(), {(*result - evaluate(f, b, a)) / b});
     }
-    d.set("f", f.coefficients()).set("b", b).set("a", a);
+    d.ask(operands::Evaluation{f.coefficients(), b, a});
     return true;
 }
 
@@ -243,14 +241,13 @@ bool fill_lagrange_values(ClassDraft& d) {
         pair.a = gen::draw_classes(d.choices, d.tower(), pair.a.size(), d.tower().whole_field());
     }
     const std::size_t N = d.base().N();
-    d.set("a", pair.a).set("beta", pair.beta);
     if (d.aims_at("values") || (!d.aims_at("f") && !d.aims_at("f-length") && d.random.below(2) == 0)) {
-        d.set("values",
-              d.base().metric().split(gen::draw_message(d.choices, d.tower(), N, d.pick<MessageClass>("values"))));
+        d.ask(operands::Values{
+            pair, d.base().metric().split(gen::draw_message(d.choices, d.tower(), N, d.pick<MessageClass>("values")))});
         return true;
     }
     const std::optional<std::size_t> length = length_on(d, "f-length", N);
-    d.set("values", evaluate(polynomial_on(d, "f", length.value_or(0)), pair));
+    d.ask(operands::Values{pair, evaluate(polynomial_on(d, "f", length.value_or(0)), pair)});
     return length.has_value();
 }
 
@@ -270,32 +267,24 @@ ClassedOperation algebra_classes(Operation operation) {
     case field_invert:
         return {{element("x"), element("result")}, fill_inversion, elements_if_few};
     case sigma:
-        return {.axes = {element("x"), axis<ExponentClass>("i"), element("result")},
-                .fill = fill_sigma,
-                .steps = exponents_around_order,
-                .sweeps = 2};
+        return {{element("x"), axis<ExponentClass>("i"), element("result")}, fill_sigma, every_exponent};
     case skew_multiply:
-        return {.axes = {length("f-length"), length("g-length"), axis<Factors>("factors"), shape("f"), shape("g")},
-                .fill = fill_skew_product,
-                .steps = every_length,
-                .sweeps = 2};
+        return {{length("f-length"), length("g-length"), axis<Factors>("factors"), shape("f"), shape("g")},
+                fill_skew_product,
+                every_length_of_each};
     case skew_divide:
-        return {.axes = {axis<Side>("side"), length("divisor-length"), length("quotient-length"),
-                         axis<Remainder>("remainder"), axis<Dividend>("dividend"), shape("f"), shape("g"),
-                         shape("quotient"), shape("r")},
-                .fill = fill_skew_division,
-                .steps = every_length,
-                .sweeps = 2};
+        return {{axis<Side>("side"), length("divisor-length"), length("quotient-length"), axis<Remainder>("remainder"),
+                 axis<Dividend>("dividend"), shape("f"), shape("g"), shape("quotient"), shape("r")},
+                fill_skew_division,
+                every_length_of_each};
     case operator_power:
-        return {.axes = {element("a"), axis<ExponentClass>("i"), element("b")},
-                .fill = fill_operator_power,
-                .steps = exponents_around_order,
-                .sweeps = 2};
+        return {{element("a"), axis<ExponentClass>("i"), element("b"), element("result")},
+                fill_operator_power,
+                every_exponent};
     case evaluate:
-        return {.axes = {length("f-length"), shape("f"), element("b"), element("a"), element("result")},
-                .fill = fill_skew_evaluation,
-                .steps = every_length,
-                .sweeps = 1};
+        return {{length("f-length"), shape("f"), element("b"), element("a"), element("result")},
+                fill_skew_evaluation,
+                every_length};
     default:
         return {{shape("values"), length("f-length"), shape("f")}, fill_lagrange_values};
     }

@@ -2,7 +2,6 @@
 
 #include <sumrank/generators/classes.hpp>
 
-#include "conform/cases/classes/ladder.hpp"
 #include "conform/cases/vectors/recipes.hpp"
 
 // An operation's inputs vary along axes, such as the weight of the error and its place, and each axis has a few
@@ -28,8 +27,8 @@ struct Aim {
     const Recipe* recipe = nullptr;
     /// In place of an axis: one of all the weights, lengths, exponents or elements.
     std::optional<std::size_t> step{};
-    /// If the step is a threshold: 1 for the first operand's length or for i, and 2 for the second's or for −i.
-    std::size_t sweep = 0;
+    /// Whether the other axes mix in classes.
+    bool mixed = false;
     /// Classes to keep on the other axes.
     std::vector<std::string> like{};
 };
@@ -37,7 +36,6 @@ struct Aim {
 /// A request in the making, with the classes that went into it.
 struct ClassDraft : Draft {
     const Capabilities& capabilities;
-    const Rung& rung;
     const Aim& aim;
     bool mixed;
     gen::Choices choices;
@@ -62,18 +60,17 @@ struct ClassDraft : Draft {
 
 struct ClassedOperation {
     std::vector<Axis> axes;
-    /// False if the classes that it picked do not go together on this rung.
+    /// False if the classes that it picked do not go together on this setting.
     bool (*fill)(ClassDraft& draft);
     /// How many values `Aim::step` takes.
-    std::size_t (*steps)(const Rung& rung) = [](const Rung&) { return std::size_t{0}; };
+    std::size_t (*steps)(const Setting& setting) = [](const Setting&) { return std::size_t{0}; };
     /// Whether the vectors' recipes are classes too.
     bool with_recipes = false;
-    /// The largest `Aim::sweep`.
-    std::size_t sweeps = 0;
 };
 
 ClassedOperation algebra_classes(Operation operation);
 ClassedOperation code_classes(Operation operation);
+inline ClassedOperation classes_of(Operation it) { return takes_code(it) ? code_classes(it) : algebra_classes(it); }
 /// Those of the fixed vectors, and some that they lack.
 std::vector<Aim> rejections_of(Operation operation);
 

@@ -25,43 +25,28 @@ enum class WordKind {
     degree_k, ///< as `noisy`, from a polynomial that is one coefficient too long
     unrelated,
 };
-gen::ClassNames class_names(WordKind /*kind*/) {
-    static constexpr std::array<std::string_view, 6> names{
-        "noisy", "erased", "toward_codeword", "low_degree_error", "degree_k", "unrelated"};
-    return names;
+gen::ClassNames class_names(WordKind kind) {
+    return gen::named(kind, "noisy", "erased", "toward_codeword", "low_degree_error", "degree_k", "unrelated");
 }
 
 enum class ListKind { two, three, four, many, one_just_outside };
-gen::ClassNames class_names(ListKind /*kind*/) {
-    static constexpr std::array<std::string_view, 5> names{"two", "three", "four", "many", "one_just_outside"};
-    return names;
+gen::ClassNames class_names(ListKind kind) {
+    return gen::named(kind, "two", "three", "four", "many", "one_just_outside");
 }
 
 enum class RadiusKind { usual, one_less, unique, zero, any };
-gen::ClassNames class_names(RadiusKind /*kind*/) {
-    static constexpr std::array<std::string_view, 5> names{"usual", "one_less", "unique", "zero", "any"};
-    return names;
-}
+gen::ClassNames class_names(RadiusKind kind) { return gen::named(kind, "usual", "one_less", "unique", "zero", "any"); }
 
 enum class CodewordKind { any, with_zeros };
-gen::ClassNames class_names(CodewordKind /*kind*/) {
-    static constexpr std::array<std::string_view, 2> names{"any", "with_zeros"};
-    return names;
-}
+gen::ClassNames class_names(CodewordKind kind) { return gen::named(kind, "any", "with_zeros"); }
 
 /// Which of Q_1, …, Q_s are zero.
 enum class ZeroParts { none, first, last, all_but_one };
-gen::ClassNames class_names(ZeroParts /*kind*/) {
-    static constexpr std::array<std::string_view, 4> names{"none", "first", "last", "all_but_one"};
-    return names;
-}
+gen::ClassNames class_names(ZeroParts kind) { return gen::named(kind, "none", "first", "last", "all_but_one"); }
 
 /// Which coefficient of Q_0 is changed once Q has a solution.
 enum class Disturbed { none, first, any, at_k, last };
-gen::ClassNames class_names(Disturbed /*kind*/) {
-    static constexpr std::array<std::string_view, 5> names{"none", "first", "any", "at_k", "last"};
-    return names;
-}
+gen::ClassNames class_names(Disturbed kind) { return gen::named(kind, "none", "first", "any", "at_k", "last"); }
 
 Vector information_on(ClassDraft& d) {
     const Subfield alphabet = d.code().subcode->alphabet();
@@ -77,19 +62,6 @@ Vector message_on(ClassDraft& d) {
     return takes_subcode(d.operation)
                ? d.code().subcode->message_of(information_on(d))
                : gen::draw_message(d.choices, d.tower(), d.base().k(), d.pick<MessageClass>("message"));
-}
-
-/// Whether the reference can afford a word that may leave a large space of candidates.
-bool may_leave_many(const ClassDraft& d) { return d.setting.s == 1 || d.rung.affords_lists; }
-
-/// With fewer than s errors, the first Q of an LRS code has ku independent solutions, which the others then cut down.
-bool may_have_fewer_than_s_errors(const ClassDraft& d) {
-    const auto* code = std::get_if<LrsCode>(&d.code().code);
-    constexpr double most_seconds = 0.05;
-    return code == nullptr || may_leave_many(d) ||
-           field_cost(d.field().characteristic(), d.field().degree()) *
-                   static_cast<double>(code->k() * code->subfield_degree() * code->k() * code->n() * d.setting.s) <=
-               most_seconds;
 }
 
 std::optional<std::size_t> weight_on(ClassDraft& d, std::size_t reach) {
@@ -113,7 +85,7 @@ std::optional<Word> error_on(ClassDraft& d, std::size_t weight) {
     }
     const auto place = d.pick<ErrorPlace>("place");
     const auto span = d.pick<ErrorSpan>("span");
-    if (span != ErrorSpan::generic && !may_leave_many(d)) {
+    if (span != ErrorSpan::generic && !d.setting.affords_lists) {
         return std::nullopt;
     }
     return std::visit([&](const auto& code) { return gen::draw_error(d.choices, code, weight, place, span); },
@@ -127,23 +99,23 @@ Word unrelated_word(ClassDraft& d) {
 
 bool fill_weighed_word(ClassDraft& d) {
     if (d.aims_at("entries")) {
-        d.set("word", unrelated_word(d));
+        d.ask(operands::Received{unrelated_word(d)});
         return true;
     }
     const std::optional<std::size_t> weight = weight_on(d, d.base().n() / 2);
     const std::optional<Word> word = weight ? error_on(d, *weight) : std::nullopt;
-    d.set("word", word.value_or(Word()));
+    d.ask(operands::Received{word.value_or(Word())});
     return word.has_value();
 }
 
 bool fill_encoded_message(ClassDraft& d) {
     if (d.aim.step) {
-        d.set("message", SkewPolynomial(d.tower(), d.polynomial(*d.aim.step)).padded(d.base().k()));
+        d.ask(operands::Message{SkewPolynomial(d.tower(), d.polynomial(*d.aim.step)).padded(d.base().k())});
     } else if (d.aims_at("codeword") && d.pick<CodewordKind>("codeword") == CodewordKind::with_zeros) {
-        d.set("message",
-              gen::draw_structured_error(d.choices, d.base(), 0, gen::StructuredError::toward_codeword).toward);
+        d.ask(operands::Message{
+            gen::draw_structured_error(d.choices, d.base(), 0, gen::StructuredError::toward_codeword).toward});
     } else {
-        d.set("message", message_on(d));
+        d.ask(operands::Message{message_on(d)});
     }
     return true;
 }
@@ -152,7 +124,7 @@ bool fill_crowded_word(ClassDraft& d) {
     const auto kind = d.pick<ListKind>("list");
     const auto crowd = d.pick<gen::Crowd>("near", {draw_from(gen::every<gen::Crowd>(), d.random)});
     const std::size_t radius = d.setting.radius;
-    if (radius <= d.base().unique_radius() || (d.rung.lists != Lists::only && !may_leave_many(d))) {
+    if (radius <= d.base().unique_radius() || !d.setting.affords_lists) {
         return false;
     }
     const std::vector<std::size_t> counts = kind == ListKind::many    ? std::vector<std::size_t>{17, 11, 9, 7, 6, 5}
@@ -181,13 +153,13 @@ bool fill_crowded_word(ClassDraft& d) {
         for (std::size_t columns = 1; columns <= metric.length(); ++columns) {
             const Word moved = y + gen::draw_part(d.choices, metric, lead, columns);
             if (metric.distance(moved, second) > radius && metric.distance(moved, first) <= radius) {
-                d.set("word", moved);
+                d.ask(operands::Received{moved});
                 return true;
             }
         }
         return false;
     }
-    d.set("word", y);
+    d.ask(operands::Received{y});
     return true;
 }
 
@@ -202,7 +174,7 @@ std::optional<std::size_t> radius_on(ClassDraft& d) {
         (d.capabilities.default_radius && radius != usual)) {
         return std::nullopt;
     }
-    d.set("radius", radius);
+    d.radius = radius;
     return radius;
 }
 
@@ -223,18 +195,19 @@ bool fill_received_word(ClassDraft& d) {
         return fill_crowded_word(d);
     }
     const WordKind kind = word_kind_on(d);
-    if (kind != WordKind::noisy && !may_leave_many(d)) {
+    if (kind != WordKind::noisy && !d.setting.affords_lists) {
         return false;
     }
     if (kind == WordKind::unrelated) {
         d.planted = {zero_vector(d.field(), code.k())};
-        d.set("word", unrelated_word(d));
+        d.ask(operands::Received{unrelated_word(d)});
         return true;
     }
     const std::optional<std::size_t> radius = radius_on(d);
     const std::optional<std::size_t> weight = radius ? weight_on(d, *radius) : std::nullopt;
+    // With fewer than s errors, the first Q of an LRS code has many solutions, which the others then cut down.
     if (!weight || (kind == WordKind::degree_k && code.k() == code.N()) ||
-        (*weight > 0 && *weight < d.setting.s && !may_have_fewer_than_s_errors(d))) {
+        (*weight > 0 && *weight < d.setting.s && !d.setting.affords_lists && !is_folded(d.code()))) {
         return false;
     }
     std::optional<Word> error = kind == WordKind::noisy || kind == WordKind::degree_k ? error_on(d, *weight) : Word();
@@ -257,7 +230,7 @@ bool fill_received_word(ClassDraft& d) {
             d.planted.push_back(d.planted.front() + structured.toward);
         }
     }
-    d.set("word", sent + *error);
+    d.ask(operands::Received{sent + *error});
     return true;
 }
 
@@ -275,7 +248,7 @@ bool fill_key_equation(ClassDraft& d) {
     const std::optional<std::size_t> length =
         gen::draw_length(d.choices, D + 1 - *power, d.tower().degree(), d.pick<gen::LengthClass>("part-length"));
     const auto shape = d.pick<MessageClass>("parts");
-    if (length.value_or(0) == 0 || (shape != MessageClass::dense && !may_leave_many(d))) {
+    if (length.value_or(0) == 0 || (shape != MessageClass::dense && !d.setting.affords_lists)) {
         return false;
     }
     const std::size_t kept = 1 + d.random.below(s);
@@ -295,13 +268,14 @@ bool fill_key_equation(ClassDraft& d) {
         const std::array<std::size_t, 5> places{0, 0, d.random.below(last + 1), std::min(d.base().k(), last), last};
         Q[0] = Q[0] + SkewPolynomial::monomial(d.tower(), d.nonzero(), places.at(static_cast<std::size_t>(disturbed)));
     }
-    d.set("Q", to_coefficients(Q));
+    d.ask(operands::KeyEquation{to_coefficients(Q)});
     return !is_zero(Q);
 }
 
 bool fill_membership(ClassDraft& d) {
     if (d.aims_at("entries")) {
-        d.set("message", gen::draw_message(d.choices, d.tower(), d.base().k(), d.pick<MessageClass>("entries")));
+        d.ask(
+            operands::Message{gen::draw_message(d.choices, d.tower(), d.base().k(), d.pick<MessageClass>("entries"))});
         return true;
     }
     Vector message = message_on(d);
@@ -309,14 +283,14 @@ bool fill_membership(ClassDraft& d) {
         message[d.aim.step.value_or(d.random.below(message.size()))] +=
             gen::draw_element(d.choices, d.tower(), d.pick<gen::ElementClass>("change"));
     }
-    d.set("message", message);
+    d.ask(operands::Message{message});
     return true;
 }
 
 bool fill_information_batch(ClassDraft& d) {
     const Vector symbols = information_on(d);
     const std::size_t changed = d.aim.step.value_or(d.random.below(symbols.size()));
-    d.set("information", std::vector{symbols, symbols + unit_vector(d.field(), symbols.size(), changed)});
+    d.ask(operands::Information{std::vector{symbols, symbols + unit_vector(d.field(), symbols.size(), changed)}});
     return true;
 }
 
@@ -329,10 +303,10 @@ ClassedOperation code_classes(Operation operation) {
     std::vector axes{axis<WeightClass>("weight"), axis<ErrorPlace>("place"), axis<ErrorSpan>("span"), entries};
     switch (operation) {
     case weight:
-        return {axes, fill_weighed_word, [](const Rung& rung) { return rung.setting.code->base().n() + 1; }, true};
+        return {axes, fill_weighed_word, [](const Setting& setting) { return setting.code->base().n() + 1; }, true};
     case encode:
-        return {{message, axis<CodewordKind>("codeword")}, fill_encoded_message, [](const Rung& rung) {
-                    return rung.setting.code->base().k() + 1;
+        return {{message, axis<CodewordKind>("codeword")}, fill_encoded_message, [](const Setting& setting) {
+                    return setting.code->base().k() + 1;
                 }};
     case solve:
         return {.axes = {message, axis<MessageClass>("parts"), axis<gen::LengthClass>("part-length"),
@@ -341,12 +315,12 @@ ClassedOperation code_classes(Operation operation) {
                 .fill = fill_key_equation,
                 .with_recipes = true};
     case subcode_contains:
-        return {{message, entries, axis<gen::ElementClass>("change")}, fill_membership, [](const Rung& rung) {
-                    return rung.setting.code->base().k();
+        return {{message, entries, axis<gen::ElementClass>("change")}, fill_membership, [](const Setting& setting) {
+                    return setting.code->base().k();
                 }};
     case subcode_encode:
-        return {{message}, fill_information_batch, [](const Rung& rung) {
-                    return rung.setting.code->subcode->information_length();
+        return {{message}, fill_information_batch, [](const Setting& setting) {
+                    return setting.code->subcode->information_length();
                 }};
     default:
         axes.insert(axes.end(), {message, axis<WordKind>("word")});
@@ -356,7 +330,7 @@ ClassedOperation code_classes(Operation operation) {
         if (takes_radius(operation)) {
             axes.push_back(axis<RadiusKind>("radius"));
         }
-        return {axes, fill_received_word, [](const Rung& rung) { return rung.setting.radius + 3; },
+        return {axes, fill_received_word, [](const Setting& setting) { return setting.radius + 3; },
                 operation == subcode_decode};
     }
 }

@@ -1,5 +1,6 @@
 #include "conform/cases/settings.hpp"
 #include "conform/cases/vectors/stable_sampling.hpp"
+#include "conform/protocol/remembered.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -102,56 +103,32 @@ const std::vector<CodeRow> subcode_rows{
 };
 
 /// Small fields get a drawn modulus, so that no table of favourite ones passes.
-Setting build_tower(const TowerRow& row, Random& random) {
+Setting build_setting(const TowerRow& row, const Sketch* sketch) {
     constexpr std::size_t largest_drawn = 16;
-    const Field field = row.degree <= largest_drawn ? draw_field(row.p, row.degree, random)
-                                                    : Field::with_default_modulus(row.p, row.degree);
-    return {.name = row.name, .tower = Tower(field, row.base_degree), .spoil = row.spoil};
-}
-
-std::vector<Setting> build_codes(const std::vector<CodeRow>& rows) {
-    std::vector<Setting> codes;
-    for (const CodeRow& row : rows) {
-        Random random(seed_from(row.tower.name));
-        Setting& setting = codes.emplace_back(build_tower(row.tower, random));
-        setting.code = draw_code(setting.tower, row.sketch, random);
-    }
-    return codes;
-}
-
-std::vector<Setting> build_towers() {
-    std::vector<Setting> towers;
-    for (const TowerRow& row : tower_rows) {
-        Random random(seed_from(row.name));
-        towers.push_back(build_tower(row, random));
-    }
-    return towers;
-}
-
-std::vector<Setting> at_each_s(const std::vector<Setting>& codes, const std::vector<CodeRow>& rows,
-                               Operation operation) {
-    std::vector<Setting> settings;
-    for (std::size_t i = 0; i < codes.size(); ++i) {
-        for (Setting& setting : settings_on(codes[i], rows[i].s, {}, operation)) {
-            settings.push_back(std::move(setting));
-        }
-    }
-    return settings;
+    Random random(seed_from(row.name));
+    const Tower tower(row.degree <= largest_drawn ? draw_field(row.p, row.degree, random)
+                                                  : Field::with_default_modulus(row.p, row.degree),
+                      row.base_degree);
+    return {.name = row.name,
+            .tower = tower,
+            .code = sketch != nullptr ? draw_code(tower, *sketch, random) : nullptr,
+            .spoil = row.spoil};
 }
 
 } // namespace
 
 std::vector<Setting> fixed_settings(Operation operation) {
-    if (takes_subcode(operation)) {
-        static const std::vector<Setting> subcodes = build_codes(subcode_rows);
-        return at_each_s(subcodes, subcode_rows, operation);
+    std::vector<Setting> settings;
+    if (!takes_code(operation)) {
+        std::ranges::transform(tower_rows, std::back_inserter(settings),
+                               [](const TowerRow& row) { return build_setting(row, nullptr); });
+        return settings;
     }
-    if (takes_code(operation)) {
-        static const std::vector<Setting> codes = build_codes(code_rows);
-        return at_each_s(codes, code_rows, operation);
+    for (const CodeRow& row : takes_subcode(operation) ? subcode_rows : code_rows) {
+        const Setting code = remembered(&row, [&] { return build_setting(row.tower, &row.sketch); });
+        std::ranges::move(settings_on(code, row.s, {}, operation), std::back_inserter(settings));
     }
-    static const std::vector<Setting> towers = build_towers();
-    return towers;
+    return settings;
 }
 
 } // namespace sumrank::conform

@@ -1,4 +1,5 @@
 #include <sumrank/conjugacy.hpp>
+#include <sumrank/integer.hpp>
 
 #include "conform/cases/vectors/recipes.hpp"
 #include "conform/protocol/either_family.hpp"
@@ -11,23 +12,12 @@ namespace {
 /// What holds "field", "a" and "beta": the code, or else the request itself.
 Json& owner(Draft& d) { return d.request.contains("code") ? d.request["code"] : d.request; }
 
-/// p^D, by adding one to the largest number.
-std::string first_number_outside(const Draft& d) {
-    std::string digits = "0" + to_string(d.largest());
-    std::size_t last = digits.size() - 1;
-    for (; digits[last] == '9'; --last) {
-        digits[last] = '0';
-    }
-    ++digits[last];
-    return digits.front() == '0' ? digits.substr(1) : digits;
-}
-
 void spoil_element(Draft& d) {
     Json& request = d.request;
     Json& element = request.contains("word")      ? request["word"].back().back()
                     : request.contains("message") ? request["message"].back()
                                                   : request["x"];
-    element = first_number_outside(d);
+    element = order(d.field()).str();
 }
 
 /// The square of an irreducible polynomial has no root, and so gets past a test for roots alone.
@@ -53,7 +43,7 @@ Element element_at(const Draft& d, const Json& number) {
 
 void spoil_classes(Draft& d) {
     Json& a = owner(d)["a"];
-    const bool subfield = d.setting.code && !is_folded(d.code());
+    const bool subfield = takes_code(d.operation) && !is_folded(d.code());
     const std::size_t degree = subfield ? std::get<LrsCode>(d.code().code).point_field().degree() : d.field().degree();
     const Element first = element_at(d, a.front());
     const Element other = conjugate(d.tower(), first, draw_nonzero(d.field(), degree, d.random));
@@ -75,7 +65,7 @@ void spoil_points(Draft& d) {
 void spoil_dimension(Draft& d, std::size_t k) {
     owner(d)["k"] = k;
     if (d.request.contains("message")) {
-        d.set("message", d.vector(k));
+        d.request["message"] = io::to_json(d.vector(k));
     }
 }
 
@@ -85,7 +75,7 @@ void spoil_folding(Draft& d) {
         const std::size_t eta = d.tower().degree() / d.base().lambda() + 1;
         owner(d)["eta"] = eta;
         if (d.request.contains("word")) {
-            d.set("word", Word(d.base().blocks(), d.vector(eta * d.base().lambda())));
+            d.request["word"] = io::to_json(Word(d.base().blocks(), d.vector(eta * d.base().lambda())));
         }
     }
 }
@@ -104,9 +94,9 @@ void spoil_split(Draft& d) {
 }
 
 void spoil_s(Draft& d, std::size_t s) {
-    d.set("s", s);
+    d.request["s"] = s;
     if (d.request.contains("radius")) {
-        d.set("radius", 0);
+        d.request["radius"] = 0;
     }
 }
 
@@ -147,16 +137,12 @@ std::vector<Recipe> invalid_recipes() {
          "an element silently reduced",
          spoil_element,
          "§2.1"},
-        {{field_invert},
-         "zero",
-         "0^(q − 2) returned as an inverse",
-         [](Draft& d) { d.set("x", d.field().zero()); },
-         ""},
-        {{skew_divide}, "by-zero", "an endless division", [](Draft& d) { d.set("g", Vector()); }, ""},
+        {{field_invert}, "zero", "0^(q − 2) returned as an inverse", [](Draft& d) { d.request["x"] = "0"; }, ""},
+        {{skew_divide}, "by-zero", "an endless division", [](Draft& d) { d.request["g"] = Json::array(); }, ""},
         {{operator_power},
          "negative-at-zero",
          "an inverse of D_0",
-         [](Draft& d) { d.set("a", d.field().zero()).set("i", -1); },
+         [](Draft& d) { d.request.update({{"a", "0"}, {"i", -1}}); },
          ""},
         {pairs, "zero-class", "a_i = 0, which the printed definitions allow",
          [](Draft& d) { owner(d)["a"].back() = "0"; }, definitions},
@@ -185,12 +171,12 @@ std::vector<Recipe> invalid_recipes() {
         {{candidates, decode, subcode_decode},
          "radius-too-large",
          "≤ for < in Lemma 4.4, or a radius that is not tested",
-         [](Draft& d) { d.set("radius", largest_radius(d.code(), d.setting.s) + 1); },
+         [](Draft& d) { d.request["radius"] = largest_radius(d.code(), d.setting.s) + 1; },
          ""},
         {{solve},
          "zero",
          "an endless division by x",
-         [](Draft& d) { d.set("Q", std::vector<Vector>(d.setting.s + 1)); },
+         [](Draft& d) { d.request["Q"] = io::to_json(std::vector<Vector>(d.setting.s + 1)); },
          ""},
         {{subcode_encode},
          "long-information",

@@ -1,5 +1,3 @@
-#include "conform/cases/vectors/list_vectors.hpp"
-
 #include <sumrank/blend.hpp>
 
 #include "conform/cases/vectors/recipes.hpp"
@@ -40,16 +38,15 @@ std::vector<Case> list_vectors() {
         for (const std::size_t count : row.counts) {
             const std::string id = concat("decode/", row.name, "/s", row.s, "-r", setting.radius, "/blend-of-", count);
             Random own(seed_from(id));
-            Draft draft = start_draft(Operation::decode, setting, own);
+            Draft draft{Operation::decode, setting, own};
             draft.planted = blendable_messages(draft.base(), count, setting.radius, own);
             std::vector<Word> codewords;
             codewords.reserve(count);
             for (const Vector& message : draft.planted) {
                 codewords.push_back(draft.base().encode(message));
             }
-            draft.set("word", blend(draft.base().metric(), codewords, setting.radius, own));
-            cases.push_back(
-                finish_draft(draft, id, "a list that is cut short when the candidates are too many to try"));
+            draft.ask(operands::Received{blend(draft.base().metric(), codewords, setting.radius, own)});
+            cases.push_back(draft.finish(id, "a list that is cut short when the candidates are too many to try"));
             cases.back().classes = {"list-blended"};
         }
     }

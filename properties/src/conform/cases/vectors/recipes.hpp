@@ -16,8 +16,11 @@ struct Draft {
     Operation operation;
     const Setting& setting;
     Random& random;
-    Json request;
+    std::size_t radius = setting.radius;
+    std::optional<operands::Any> asked{};
     std::vector<Vector> planted{};
+    /// The request as it is written, for a recipe that spoils it.
+    Json request{};
 
     [[nodiscard]] const Tower& tower() const { return setting.tower; }
     [[nodiscard]] const Field& field() const { return setting.tower.field(); }
@@ -34,14 +37,8 @@ struct Draft {
     Vector message();
     Vector information();
 
-    template <class Value> Draft& set(const char* key, const Value& value) {
-        if constexpr (std::is_constructible_v<Json, Value> && !std::is_class_v<Value>) {
-            request[key] = value;
-        } else {
-            request[key] = io::to_json(value);
-        }
-        return *this;
-    }
+    void ask(operands::Any chosen) { asked = std::move(chosen); }
+    [[nodiscard]] TypedCase finish(std::string id, std::string catches) const;
 
     /// A recipe that does not suit the setting says so.
     void require(bool suits) { suitable = suitable && suits; }
@@ -63,19 +60,18 @@ std::vector<Recipe> word_recipes();
 std::vector<Recipe> solver_recipes();
 std::vector<Recipe> invalid_recipes();
 
+/// Vectors for `decode` with several codewords over large fields, where no decoder can try every candidate.
+std::vector<Case> list_vectors();
+
 /// The valid ones first.
 const std::vector<Recipe>& recipes_for(Operation operation);
 
-/// The draft with its operation, field or code, s and radius filled in.
-Draft start_draft(Operation operation, const Setting& setting, Random& random);
-Case finish_draft(const Draft& draft, std::string id, std::string catches);
-
 /// None if the recipe does not suit the setting.
-std::optional<Case> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
-                          Random& random);
+std::optional<TypedCase> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
+                               Random& random);
 
-/// Whether a decoder that uses every Q has at most a thousand candidates to walk through, as with the fixed vectors.
-bool has_few_candidates(const Case& instance);
+/// Whether a list decoder that uses every Q has at most this many candidates to walk through.
+bool has_few_candidates(const TypedCase& instance, std::uint64_t few = 1000);
 
 /// Every recipe that suits the setting.
 std::vector<Case> cases_on(const Setting& setting, Operation operation);

@@ -53,7 +53,7 @@ InterpolationPolynomial parts_with_direction(Draft& d, const Vector& g, std::siz
     return with_solution(d, parts_of(chosen));
 }
 
-void fill_parts(Draft& d, const InterpolationPolynomial& Q) { d.set("Q", to_coefficients(Q)); }
+void fill_parts(Draft& d, const InterpolationPolynomial& Q) { d.ask(operands::KeyEquation{to_coefficients(Q)}); }
 
 void fill_times_x(Draft& d) {
     const std::size_t D = bound_of(d);

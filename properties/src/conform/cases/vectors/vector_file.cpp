@@ -57,7 +57,7 @@ std::optional<Space> normal_form(const Tower& tower, std::optional<Space> space)
 
 /// D, and for a small problem a basis of the valid Q, each as the coefficients of Q_0, …, Q_s one after another.
 Json expected_interpolation(const Request& request) {
-    const InterpolationProblem problem = interpolation_problem(request.code(), request.word(), request.s());
+    const InterpolationProblem problem = interpolation_problem(*request.code, request.word(), request.s);
     Json expected = Json::object({{"D", problem.D}});
     constexpr std::size_t most_unknowns = 64;
     if (problem.unknowns() <= most_unknowns) {
@@ -79,7 +79,7 @@ Json expected_list(const Evidence& evidence) {
     std::vector<ListEntry> entries;
     entries.reserve(ball.members.size());
     for (const Vector& message : ball.members) {
-        entries.push_back({message, request.base().metric().distance(request.word(), request.base().encode(message))});
+        entries.push_back({message, request.distance_to(message)});
     }
     sort_list(entries);
     Json expected{{"list", Json::array()}, {"complete", ball.complete}};
@@ -91,19 +91,18 @@ Json expected_list(const Evidence& evidence) {
 
 Json expected_answer(const Case& instance) {
     using enum Operation;
-    const Request request(instance.request);
+    const Request request = TypedCase(instance).typed.value();
     if (instance.operation == interpolate) {
         return expected_interpolation(request);
     }
     Json reply = answer(reference_implementation(), request);
-    const Evidence evidence{request, io::to_value(reply, "reference"), planted_messages(instance, request.field()),
-                            default_judge_enumeration};
+    const Evidence evidence{request, io::to_value(reply, "reference"), default_judge_enumeration};
     if (instance.operation == decode || instance.operation == subcode_decode) {
         return expected_list(evidence);
     }
     if (reply.contains("space")) {
         reply["space"] =
-            space_json(normal_form(request.tower(), read_reply_space(evidence.expected.at("space"), request.base())));
+            space_json(normal_form(request.tower, read_reply_space(evidence.expected.at("space"), request.base())));
     }
     reply.erase("recovered");
     return reply;

@@ -15,24 +15,13 @@ void send(Draft& d, const Vector& message, const std::optional<Word>& error) {
     d.require(error.has_value());
     if (error) {
         d.planted = {message};
-        d.set("word", d.base().encode(message) + *error);
+        d.ask(operands::Received{d.base().encode(message) + *error});
     }
 }
 
 void send_with_errors(Draft& d, std::size_t weight, bool packed = false) {
     const Vector message = d.message();
     send(d, message, error_of(d, weight, packed));
-}
-
-/// The block and the place in it of each column.
-std::vector<std::pair<std::size_t, std::size_t>> column_places(const SumRankMetric& metric) {
-    std::vector<std::pair<std::size_t, std::size_t>> places;
-    for (std::size_t i = 0; i < metric.columns().size(); ++i) {
-        for (std::size_t j = 0; j < metric.columns()[i]; ++j) {
-            places.emplace_back(i, j * metric.lambda());
-        }
-    }
-    return places;
 }
 
 /// Shares out the columns among `count` codewords that are as close together as codewords can be. With a subcode the
@@ -56,7 +45,7 @@ void send_between(Draft& d, std::size_t count, std::size_t members) {
         source[order[j]] = j % count;
     }
     const Word y = splice(code.metric(), codewords, source);
-    d.set("word", y);
+    d.ask(operands::Received{y});
     for (const Word& codeword : codewords) {
         d.require(d.operation == Operation::unique_decode || code.metric().distance(y, codeword) <= d.setting.radius);
     }
@@ -76,13 +65,12 @@ void send_light_errors(Draft& d) {
     const SumRankMetric& metric = d.base().metric();
     d.require(metric.lambda() > d.setting.s);
     const Vector message = d.message();
-    const auto places = column_places(metric);
-    const std::vector<std::size_t> order = draw_order(places.size(), d.random);
-    Word error = metric.zero_word();
+    const std::vector<std::size_t> order = draw_order(metric.length(), d.random);
+    Vector error = zero_vector(d.field(), d.base().N());
     for (std::size_t j = 0; j <= d.setting.radius; ++j) {
-        error[places[order[j]].first][places[order[j]].second + metric.lambda() - 1] = d.nonzero();
+        error[(order[j] + 1) * metric.lambda() - 1] = d.nonzero();
     }
-    send(d, message, error);
+    send(d, message, metric.split(error));
 }
 
 void send_sparse_message(Draft& d, std::size_t zero_at) {
@@ -103,7 +91,7 @@ void fill_weight(Draft& d, const std::vector<Vector>& columns_by_block) {
         }
         word.push_back(std::move(block));
     }
-    d.set("word", word);
+    d.ask(operands::Received{word});
 }
 
 /// Zero, one drawn vector, and its neighbours in the first and the last few positions.
@@ -116,13 +104,13 @@ void fill_information(Draft& d) {
             batch.push_back(drawn + unit_vector(d.field(), drawn.size(), i));
         }
     }
-    d.set("information", batch);
+    d.ask(operands::Information{batch});
 }
 
 void fill_near_member(Draft& d, std::size_t changed) {
     Vector message = d.message();
     message[changed] += d.nonzero();
-    d.set("message", message);
+    d.ask(operands::Message{message});
 }
 
 } // namespace
@@ -135,7 +123,7 @@ std::vector<Recipe> word_recipes() {
         {{weight},
          "half",
          "the Hamming weight, or blocks cut in the wrong places",
-         [](Draft& d) { d.set("word", *error_of(d, (d.base().metric().max_weight() + 1) / 2)); }},
+         [](Draft& d) { d.ask(operands::Received{*error_of(d, (d.base().metric().max_weight() + 1) / 2)}); }},
         {{weight},
          "rank-one-blocks",
          "ranks over the prime field, or entries ranked in place of folded columns",
@@ -147,15 +135,17 @@ std::vector<Recipe> word_recipes() {
         {{encode},
          "random",
          "another evaluation map, or another order of the points",
-         [](Draft& d) { d.set("message", d.message()); }},
+         [](Draft& d) { d.ask(operands::Message{d.message()}); }},
         {{encode},
          "top-coefficient",
          "the message read highest first, or its last coefficient dropped",
-         [](Draft& d) { d.set("message", d.nonzero() * unit_vector(d.field(), d.base().k(), d.base().k() - 1)); }},
+         [](Draft& d) {
+             d.ask(operands::Message{d.nonzero() * unit_vector(d.field(), d.base().k(), d.base().k() - 1)});
+         }},
         {{encode},
          "zero",
          "the degree of the zero polynomial",
-         [](Draft& d) { d.set("message", zero_vector(d.field(), d.base().k())); }},
+         [](Draft& d) { d.ask(operands::Message{zero_vector(d.field(), d.base().k())}); }},
 
         {{interpolate, candidates, unique_decode, decode, subcode_decode},
          "full-radius",
@@ -172,7 +162,7 @@ std::vector<Recipe> word_recipes() {
         {{interpolate, decode},
          "random-word",
          "a list that cannot be empty, or a condition that is left out",
-         [](Draft& d) { d.set("word", d.base().metric().split(d.vector(d.base().N()))); }},
+         [](Draft& d) { d.ask(operands::Received{d.base().metric().split(d.vector(d.base().N()))}); }},
         {{unique_decode, decode},
          "last-blocks",
          "errors of full rank in a block, or a last block that is ignored",
@@ -200,7 +190,7 @@ std::vector<Recipe> word_recipes() {
          [](Draft& d) {
              send_with_errors(d, d.setting.radius);
              d.require(d.setting.radius > 0);
-             d.set("radius", d.setting.radius - 1);
+             d.radius = d.setting.radius - 1;
          }},
         {{decode}, "light-errors", "no distance filter, or one that counts windows", send_light_errors},
         {lists, "two-near", "only the first member of a list", [](Draft& d) { send_between(d, 2, 2); }},
@@ -218,7 +208,7 @@ std::vector<Recipe> word_recipes() {
         {{subcode_contains},
          "member",
          "another set, or coordinates that are not twisted",
-         [](Draft& d) { d.set("message", d.message()); }},
+         [](Draft& d) { d.ask(operands::Message{d.message()}); }},
         {{subcode_contains},
          "first-changed",
          "a first coefficient that is not tested",

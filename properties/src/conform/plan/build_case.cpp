@@ -1,0 +1,144 @@
+#include <sumrank/contract.hpp>
+
+#include "conform/plan/plan.hpp"
+#include "conform/plan/table.hpp"
+#include "conform/protocol/either_family.hpp"
+
+namespace sumrank::conform {
+namespace {
+
+/// A structured word can leave the reference a search of minutes. So it is tried first, with few steps.
+bool is_listed_soon(const TypedCase& instance, const Setting& setting) {
+    if (!instance.valid || setting.s == 1 || !decodes(instance.operation) ||
+        instance.operation == Operation::candidates) {
+        return true;
+    }
+    const Request& request = *instance.typed;
+    const std::uint64_t steps = setting.depth == Depth::few ? 1024 : 16384;
+    return list_decode(*setting.code, request.word(),
+                       {.s = setting.s, .radius = request.radius, .enumeration_limit = steps})
+        .complete;
+}
+
+std::optional<TypedCase> attempt_case(const Capabilities& capabilities, Operation operation, const PlannedCase& planned,
+                                      bool mixed, Random& random) {
+    const Setting& setting = *planned.setting;
+    const Aim& aim = planned.aim;
+    if (aim.recipe != nullptr) {
+        const bool affordable = setting.affords_lists || aim.recipe->forbidden_by != nullptr;
+        std::optional<TypedCase> instance =
+            affordable ? apply(*aim.recipe, operation, setting, "", random) : std::nullopt;
+        if (instance) {
+            instance->id = planned.id;
+            instance->classes = {aim.label};
+        }
+        return instance;
+    }
+    ClassDraft draft{{operation, setting, random},
+                     capabilities,
+                     aim,
+                     mixed,
+                     mixed && setting.affords_lists ? gen::Choices(random.next())
+                                                    : gen::Choices::uniform(random.next())};
+    if (!classes_of(operation).fill(draft) ||
+        (!aim.axis.empty() && std::count(draft.classes.begin(), draft.classes.end(), aim.label) == 0)) {
+        return std::nullopt;
+    }
+    std::string catches = "the classes";
+    for (const std::string& label : draft.classes) {
+        catches += concat(&label == draft.classes.data() ? " " : ", ", label);
+    }
+    TypedCase instance = draft.finish(planned.id, std::move(catches));
+    instance.classes = std::move(draft.classes);
+    return instance;
+}
+
+} // namespace
+
+std::string class_label(std::string_view axis, std::string_view member) {
+    std::string label = std::string(axis) + "-" + std::string(member);
+    std::replace(label.begin(), label.end(), '_', '-');
+    return label;
+}
+
+std::vector<Aim> aims_of(Operation operation) {
+    std::vector<Aim> aims;
+    const ClassedOperation classes = classes_of(operation);
+    for (const Axis& each : classes.axes) {
+        for (std::size_t member = 0; member < each.classes.size(); ++member) {
+            aims.push_back({each.name, member, class_label(each.name, each.classes[member])});
+        }
+    }
+    for (const Recipe& recipe : recipes_for(operation)) {
+        if (classes.with_recipes && recipe.forbidden_by == nullptr) {
+            aims.push_back({.label = recipe.name, .recipe = &recipe});
+        }
+    }
+    // There is no such case, whatever is declared.
+    std::erase_if(aims, [&](const Aim& aim) {
+        return aim.label == "divisor-length-zero" || aim.label == "part-length-zero" ||
+               (operation == Operation::field_invert && aim.label.ends_with("-zero")) ||
+               (operation == Operation::unique_decode && aim.label == "weight-past-unique");
+    });
+    return aims;
+}
+
+std::optional<TypedCase> build_case(const Capabilities& capabilities, Operation operation, const PlannedCase& planned,
+                                    std::uint64_t seed) {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    Random random(seed_from(concat(seed, "/", planned.id)));
+    // The classes that were picked may not go together. Others are then picked, beside the one aimed at.
+    for (int attempt = 0; attempt < (planned.aim.recipe != nullptr ? 2 : 12); ++attempt) {
+        try {
+            std::optional<TypedCase> instance =
+                attempt_case(capabilities, operation, planned, planned.aim.mixed || attempt > 0, random);
+            if (instance && admits(capabilities, *instance)) {
+                if (!is_listed_soon(*instance, *planned.setting)) {
+                    break;
+                }
+                instance->classes.insert(instance->classes.end(), planned.setting->classes.begin(),
+                                         planned.setting->classes.end());
+                return instance;
+            }
+        } catch (const LimitExceeded&) {
+            break; // as when a Monte Carlo set has no member for the information
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<TypedCase> small_case(const Capabilities& capabilities, Operation operation, const std::string& id,
+                                    const Aim& aim, unsigned size, Random& random) {
+    const ScopedContractLevel level(ContractLevel::cheap);
+    const std::optional<Setting> setting = small_setting(capabilities, operation, size, random);
+    return setting ? build_case(capabilities, operation, {id, std::make_shared<const Setting>(*setting), aim},
+                                random.next())
+                   : std::nullopt;
+}
+
+std::optional<Case> seeded_case(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
+                                std::uint64_t index, unsigned size) {
+    const std::string id = concat(name_of(operation), "/seed-", seed, "/", index);
+    Random random(seed_from(id));
+    const std::vector<Aim> rejections = rejections_of(operation);
+    const bool spoil = capabilities.validates && !rejections.empty() && random.below(8) == 0;
+    const std::vector<Aim> aims = aims_of(operation);
+    // The classes that need a list suit few settings, so an aim is kept over four before another is drawn.
+    Aim aim;
+    for (int attempt = 0; attempt < 40; ++attempt) {
+        aim = attempt % 4 != 0 ? aim
+              : attempt == 36  ? Aim()
+                               : draw_from(spoil && attempt == 0 ? rejections : aims, random);
+        aim.mixed = true;
+        std::optional<TypedCase> instance =
+            small_case(capabilities, operation, concat(id, "/", aim.label), aim, size, random);
+        // Whoever declares a code has to cope with its worst words. Elsewhere those are left to the plan.
+        if (instance &&
+            (!capabilities.codes.empty() || operation != Operation::decode || has_few_candidates(*instance))) {
+            return Case(std::move(*instance));
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace sumrank::conform
