@@ -111,4 +111,8 @@ Inputs load_inputs(const Arguments& arguments, const std::vector<std::string_vie
     return {io::read_code(code), std::move(files)};
 }
 
+io::ErasedWord received_word(const Inputs& inputs) {
+    return io::read_erased_word(inputs.files.front(), inputs.code.base());
+}
+
 } // namespace sumrank::cli

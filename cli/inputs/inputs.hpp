@@ -25,6 +25,9 @@ Inputs load_inputs(const Arguments& arguments, const std::vector<std::string_vie
 /// The file that an operand or option names. If there is none and the argument looks like values, the argument itself.
 io::Pasted load_values(const Arguments& arguments, std::string_view name);
 
+/// The first of the files, as a word in which `?` is an erased symbol.
+io::ErasedWord received_word(const Inputs& inputs);
+
 /// Prints it on standard error, once.
 void warn(const std::string& remark);
 

@@ -31,6 +31,14 @@ public:
 
     std::string message(std::string_view text) { return concat(io::read_message_file(paste(text), code_)); }
     std::string word(std::string_view text) { return concat(io::read_word_file(paste(text), code_.base())); }
+    std::string erased(std::string_view text) {
+        const io::ErasedWord read = io::read_erased_word(paste(text), code_.base());
+        std::string shown = concat(read.word);
+        for (const std::size_t position : read.positions) {
+            shown += concat(' ', position);
+        }
+        return shown;
+    }
     std::string points(std::string_view text) { return concat(io::read_points(paste(text), code_.base().field())); }
     [[nodiscard]] bool warned(std::string_view remark) const { return warnings.find(remark) != std::string::npos; }
 
@@ -293,6 +301,20 @@ TEST(PastedWord, KeepsAFirstRowThatOnlyLooksLikeAHeader) {
         EXPECT_EQ(clipboard.word(text), "((0, 1, 2), (25, 31, 38))") << text;
     }
     EXPECT_EQ(clipboard.word("\tz\n1\n2\n25\n31\n38"), "((3, 1, 2), (25, 31, 38))");
+}
+
+TEST(PastedWord, AQuestionMarkIsAnErasedSymbol) {
+    Clipboard clipboard;
+    const std::string_view erased = "((0, 51, 41), (0, 31, 0)) 0 3 5";
+    for (const std::string_view text :
+         {"? 51 41 ? 31 ?", "?\n51\n41\n?\n31\n?\n", "?,51,41\n?,31,?", "? 51 41\n? 31 ?", "[? 51 41]\n[? 31 ?]",
+          R"({"word": [["?", "51", "41"], ["?", "31", "?"]]})", "? y\n%1 = [?, 51, 41; ?, 31, ?]\n? ",
+          "? ? ? ?\n0 2 2 1\n2 1 1 1\n?\n1 1 0 1\n? ? ? ?"}) {
+        EXPECT_EQ(clipboard.erased(text), erased) << text;
+        EXPECT_REFUSED(clipboard.word(text), "\"?\" is") << text;
+    }
+    EXPECT_EQ(Clipboard(conway_81, {.transposed = true}).erased("? ?\n51 31\n41 ?"), erased);
+    EXPECT_REFUSED(clipboard.message("?\n42\n11"), "only a word to decode");
 }
 
 TEST(PastedOrders, ComeFromOptions) {

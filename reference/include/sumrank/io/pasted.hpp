@@ -52,6 +52,15 @@ Pasted parse_pasted(std::string_view bytes, const std::string& name, Conventions
 CodeFile read_code(const Pasted& file);
 Vector read_message_file(const Pasted& file, const CodeFile& code);
 Word read_word_file(const Pasted& file, const EvaluationCode& code);
+
+/// A word of which some symbols were lost.
+struct ErasedWord {
+    Word word;                          ///< Zero where a symbol is erased.
+    std::vector<std::size_t> positions; ///< Of the erased symbols, ascending, counted from 0 in the flat word.
+};
+
+/// A word in which `?` stands for an erased symbol. The other readers refuse a `?`.
+ErasedWord read_erased_word(const Pasted& file, const EvaluationCode& code);
 /// A list of elements, of any length.
 Vector read_points(const Pasted& file, const Field& field);
 /// An integer, a polynomial, or coefficients lowest first.

@@ -2,7 +2,7 @@
 #include <sumrank/io/value.hpp>
 
 #include "io/characters.hpp"
-#include "io/document.hpp"
+#include "io/strict/document.hpp"
 
 namespace sumrank::io {
 namespace {

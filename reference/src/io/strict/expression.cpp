@@ -1,11 +1,11 @@
-#include "io/expression.hpp"
+#include "io/strict/expression.hpp"
 
 #include <sumrank/error.hpp>
 #include <sumrank/io/text.hpp>
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/names.hpp"
+#include "io/strict/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {

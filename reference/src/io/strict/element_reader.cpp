@@ -1,4 +1,4 @@
-#include "io/element_reader.hpp"
+#include "io/strict/element_reader.hpp"
 
 #include <sumrank/io/number.hpp>
 #include <sumrank/io/script.hpp>
@@ -6,7 +6,7 @@
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/numeral.hpp"
+#include "io/strict/numeral.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -76,6 +76,9 @@ Element ElementReader::element(const Value& value) {
     }
     progress_.advance();
     const std::string text = value.text();
+    if (trimmed(text) == "?") {
+        value.fail("\"?\" is an erased symbol, which only a word to decode may have");
+    }
     return value.blame([&] {
         if (find_numeral(text)) {
             return from_integer(field_, parse_integer(text));

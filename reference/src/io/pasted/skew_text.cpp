@@ -1,11 +1,11 @@
-#include "io/skew_text.hpp"
+#include "io/pasted/skew_text.hpp"
 
 #include <sumrank/error.hpp>
 #include <sumrank/io/text.hpp>
 
 #include <algorithm>
 
-#include "io/names.hpp"
+#include "io/strict/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {

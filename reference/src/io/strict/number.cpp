@@ -3,7 +3,7 @@
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/numeral.hpp"
+#include "io/strict/numeral.hpp"
 
 namespace sumrank::io {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/names.hpp"
+#include "io/strict/names.hpp"
 
 #include <array>
 #include <charconv>

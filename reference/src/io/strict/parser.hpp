@@ -9,7 +9,7 @@
 #include <unordered_map>
 
 #include "io/characters.hpp"
-#include "io/document.hpp"
+#include "io/strict/document.hpp"
 
 namespace sumrank::io::detail {
 

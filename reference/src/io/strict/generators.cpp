@@ -1,11 +1,11 @@
-#include "io/generators.hpp"
+#include "io/strict/generators.hpp"
 
 #include <sumrank/io/script.hpp>
 #include <sumrank/io/text.hpp>
 #include <sumrank/modulus.hpp>
 
 #include "io/characters.hpp"
-#include "io/names.hpp"
+#include "io/strict/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <sumrank/io/pasted.hpp>
 
-#include "io/parser.hpp"
+#include "io/strict/parser.hpp"
 
 // value = object | string | list | constructor "(" [field ","] value {"," key "=" value} ")" | expression
 // list  = bracket row {";" row} bracket ["~"]

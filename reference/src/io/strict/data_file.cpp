@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/shapes.hpp"
+#include "io/pasted/shapes.hpp"
 
 namespace sumrank::io {
 namespace {
@@ -139,6 +139,12 @@ Word read_word_file(const Value& file, const EvaluationCode& code) {
 Word read_word_file(const Pasted& file, const EvaluationCode& code) {
     return read_pasted(file, code.field(), [&](const Value& value, detail::ShapeReader& shapes) {
         return shapes.word(value.is_object() ? word_in(value) : value, code.metric());
+    });
+}
+
+ErasedWord read_erased_word(const Pasted& file, const EvaluationCode& code) {
+    return read_pasted(file, code.field(), [&](const Value& value, detail::ShapeReader& shapes) {
+        return shapes.erased_word(value.is_object() ? word_in(value) : value, code.metric());
     });
 }
 

@@ -1,4 +1,4 @@
-#include "io/parser.hpp"
+#include "io/strict/parser.hpp"
 
 #include <sumrank/io/file.hpp>
 

@@ -1,4 +1,4 @@
-#include "io/numeral.hpp"
+#include "io/strict/numeral.hpp"
 
 #include <sumrank/error.hpp>
 #include <sumrank/io/text.hpp>

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "io/element_reader.hpp"
+#include "io/strict/element_reader.hpp"
 
 namespace sumrank::io {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/expression.hpp"
+#include "io/strict/expression.hpp"
 
 namespace sumrank::io::detail {
 

@@ -2,8 +2,8 @@
 
 #include <sumrank/progress.hpp>
 
-#include "io/expression.hpp"
-#include "io/generators.hpp"
+#include "io/strict/expression.hpp"
+#include "io/strict/generators.hpp"
 
 namespace sumrank::io::detail {
 

@@ -1,9 +1,9 @@
-#include "io/list_parser.hpp"
+#include "io/pasted/list_parser.hpp"
 
 #include <charconv>
 
-#include "io/lines.hpp"
-#include "io/names.hpp"
+#include "io/pasted/lines.hpp"
+#include "io/strict/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {

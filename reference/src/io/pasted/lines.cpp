@@ -1,7 +1,7 @@
-#include "io/lines.hpp"
+#include "io/pasted/lines.hpp"
 
 #include "io/characters.hpp"
-#include "io/names.hpp"
+#include "io/strict/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {

@@ -2,8 +2,8 @@
 #include <sumrank/io/number.hpp>
 #include <sumrank/limits.hpp>
 
-#include "io/element_reader.hpp"
-#include "io/numeral.hpp"
+#include "io/strict/element_reader.hpp"
+#include "io/strict/numeral.hpp"
 
 namespace sumrank::io {
 namespace {

@@ -1,8 +1,8 @@
 // file = {prompt | title | definition} [name "="] line {line} {prompt}
 // line = [label] value {("," | ";" | space) value}
 
-#include "io/lines.hpp"
-#include "io/list_parser.hpp"
+#include "io/pasted/lines.hpp"
+#include "io/pasted/list_parser.hpp"
 
 namespace sumrank::io {
 namespace detail {
@@ -45,8 +45,10 @@ private:
     static constexpr std::size_t most_titles = 100;
 
     [[nodiscard]] std::string_view line() const { return rest().substr(0, rest().find_first_of("\r\n")); }
+    /// In a table, a ? is a cell and not PARI's prompt.
+    [[nodiscard]] std::size_t prompt() const { return peek() == '?' && table_ ? 0 : prompt_length(line()); }
     [[nodiscard]] bool opens_bracket() const { return peek() == '[' || peek() == '{' || peek() == '('; }
-    [[nodiscard]] bool at_surrounding_line() const { return is_decoration(line()) || prompt_length(line()) > 0; }
+    [[nodiscard]] bool at_surrounding_line() const { return is_decoration(line()) || prompt() > 0; }
 
     /// This line from its start: empty cells before at_ may have been passed over as blanks.
     [[nodiscard]] std::string_view whole_line() const {
@@ -107,7 +109,7 @@ private:
         std::optional<std::size_t> last_command;
         std::vector<std::size_t> titles;
         for (skip_blanks(); !at_end() && titles.size() < most_titles; skip_blanks()) {
-            if (const std::size_t prompt = prompt_length(line())) {
+            if (const std::size_t prompt = this->prompt()) {
                 last_command = trimmed(line().substr(prompt)).empty() ? last_command : at_ + prompt;
             } else if (!is_decoration(line())) {
                 if (!at_title()) {
@@ -278,6 +280,7 @@ private:
     }
 
     const Conventions& conventions_;
+    bool table_ = source_.find_first_of("%[=") == std::string_view::npos;
     bool labelled_ = false;
     bool annotated_ = false;
     bool indexed_ = false;

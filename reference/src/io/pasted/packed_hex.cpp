@@ -1,4 +1,4 @@
-#include "io/packed_hex.hpp"
+#include "io/pasted/packed_hex.hpp"
 
 #include <sumrank/integer.hpp>
 #include <sumrank/io/text.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/element_reader.hpp"
+#include "io/strict/element_reader.hpp"
 
 namespace sumrank::io::detail {
 
@@ -15,6 +15,7 @@ public:
     Vector list(const Value& value, std::optional<std::size_t> length, std::string_view what);
     Vector message(const Value& value, std::size_t k);
     Word word(const Value& value, const SumRankMetric& metric);
+    ErasedWord erased_word(const Value& value, const SumRankMetric& metric);
 
 private:
     /// A value whose lists can be rearranged.
@@ -32,6 +33,8 @@ private:
         [[nodiscard]] bool is_shallow() const;
         /// The items of its items.
         [[nodiscard]] std::vector<Nest> joined() const;
+        /// Whether it is `?`, or a list of nothing else.
+        [[nodiscard]] bool is_erased() const;
         void transpose_matrices();
     };
 

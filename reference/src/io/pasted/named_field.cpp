@@ -3,7 +3,7 @@
 #include <sumrank/io/text.hpp>
 #include <sumrank/modulus.hpp>
 
-#include "io/element_reader.hpp"
+#include "io/strict/element_reader.hpp"
 
 namespace sumrank::io {
 namespace {

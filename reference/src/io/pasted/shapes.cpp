@@ -1,12 +1,12 @@
-#include "io/shapes.hpp"
+#include "io/pasted/shapes.hpp"
 
 #include <sumrank/io/text.hpp>
 
 #include "io/characters.hpp"
-#include "io/names.hpp"
-#include "io/numeral.hpp"
-#include "io/packed_hex.hpp"
-#include "io/skew_text.hpp"
+#include "io/pasted/packed_hex.hpp"
+#include "io/pasted/skew_text.hpp"
+#include "io/strict/names.hpp"
+#include "io/strict/numeral.hpp"
 
 namespace sumrank::io::detail {
 
@@ -43,6 +43,11 @@ std::vector<ShapeReader::Nest> ShapeReader::Nest::joined() const {
         }
     }
     return cells;
+}
+
+bool ShapeReader::Nest::is_erased() const {
+    return is_list() ? !items.empty() && std::all_of(items.begin(), items.end(), std::mem_fn(&Nest::is_erased))
+                     : trimmed(value.text()) == "?";
 }
 
 void ShapeReader::Nest::transpose_matrices() {
@@ -316,6 +321,21 @@ Word ShapeReader::word(const Value& value, const SumRankMetric& metric) {
     }
     const Nest nest = nest_of(value, metric.lambda() * metric.length());
     return metric.split(elements(nest, word_entries(nest, metric)));
+}
+
+ErasedWord ShapeReader::erased_word(const Value& value, const SumRankMetric& metric) {
+    if (is_packed(value)) {
+        return {word(value, metric), {}};
+    }
+    Vector symbols;
+    std::vector<std::size_t> positions;
+    for (const Nest& entry : word_entries(nest_of(value, metric.lambda() * metric.length()), metric)) {
+        if (entry.is_erased()) {
+            positions.push_back(symbols.size());
+        }
+        symbols.push_back(entry.is_erased() ? field_.zero() : element(entry));
+    }
+    return {metric.split(symbols), positions};
 }
 
 } // namespace sumrank::io::detail
