@@ -19,11 +19,6 @@ using Form = Parameter::Form;
 
 constexpr unsigned help_width = 100;
 
-bool is_operand(const Parameter& parameter) {
-    return parameter.form == Form::operand || parameter.form == Form::optional_operand ||
-           parameter.form == Form::remaining_operands;
-}
-
 std::string_view long_name(const Parameter& parameter) {
     return std::string_view(parameter.name).substr(0, parameter.name.find(','));
 }
@@ -85,6 +80,11 @@ std::vector<po::option> split_words(const std::vector<Parameter>& parameters, co
 }
 
 } // namespace
+
+bool is_operand(const Parameter& parameter) {
+    return parameter.form == Form::operand || parameter.form == Form::optional_operand ||
+           parameter.form == Form::remaining_operands;
+}
 
 Parameter flag(std::string name, std::string help) { return {Form::flag, std::move(name), "", std::move(help)}; }
 
@@ -187,6 +187,10 @@ std::uint64_t Arguments::seed() const {
     }
     return *drawn_seed_;
 }
+
+void Arguments::set(const std::string& name, std::vector<std::string> values) { values_[name] = std::move(values); }
+
+void Arguments::unset(const std::string& name) { values_.erase(name); }
 
 std::string describe(const std::vector<Parameter>& parameters) {
     constexpr std::size_t name_width = 12;

@@ -27,6 +27,8 @@ struct Parameter {
     std::string help;
 };
 
+bool is_operand(const Parameter& parameter);
+
 /// --name
 Parameter flag(std::string name, std::string help);
 /// --name PLACEHOLDER
@@ -59,6 +61,10 @@ public:
     [[nodiscard]] std::size_t choice(std::string_view name, const std::vector<std::string_view>& names) const;
     /// --seed, or else one drawn afresh for this run. The caller prints it.
     [[nodiscard]] std::uint64_t seed() const;
+
+    /// As if it had been given with these values, or not at all.
+    void set(const std::string& name, std::vector<std::string> values);
+    void unset(const std::string& name);
 
     /// parse(text(name)), with the option named in any InputError. For example, with io::parse_rational.
     template <class Parse> auto parsed(std::string_view name, const Parse& parse) const {

@@ -24,6 +24,10 @@ Command vectors_command();
 Command replay_command();
 
 std::vector<Command> command_table() {
+    const auto comparing = [](EngineComparison comparison, Command command) {
+        command.comparison = comparison;
+        return command;
+    };
     return {
         // clang-format off
         demo_command(),
@@ -36,15 +40,15 @@ std::vector<Command> command_table() {
         encode_command(),
         corrupt_command(),
         weight_command(),
-        decode_command(),
-        plan_command(),
-        audit_command(),
-        audit_merge_command(),
-        audit_errata_command(),
-        conform_command(),
-        serve_command(),
-        vectors_command(),
-        replay_command(),
+        comparing(EngineComparison::its_own, decode_command()),
+        comparing(EngineComparison::status, plan_command()),
+        comparing(EngineComparison::status, audit_command()),
+        comparing(EngineComparison::status, audit_merge_command()),
+        comparing(EngineComparison::status, audit_errata_command()),
+        comparing(EngineComparison::status, conform_command()),
+        comparing(EngineComparison::none, serve_command()),
+        comparing(EngineComparison::status, vectors_command()),
+        comparing(EngineComparison::status, replay_command()),
         // clang-format on
     };
 }

@@ -12,7 +12,7 @@ Examples:
   sumrank message code.json | sumrank encode code.json - > sent.txt
   sumrank corrupt code.json sent.txt --weight 4 | sumrank decode code.json - --s 2
 
-A file argument may be - for standard input. Every command takes --json and --help.
+A file argument may be - for standard input. Every command takes --json, --engine and --help.
 Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 a limit was reached and the result is partial.
 )";
 
