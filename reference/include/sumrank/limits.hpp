@@ -42,6 +42,8 @@ inline constexpr std::size_t linear_system_entries = std::size_t{1} << 22U;
 inline constexpr std::uint64_t default_enumeration = std::uint64_t{1} << 20U;
 /// Points that anything walks through, whatever it is told.
 inline constexpr std::uint64_t enumeration = std::uint64_t{1} << 32U;
+/// Field elements in a word, for a generator or parity-check matrix.
+inline constexpr std::size_t matrix_length = 1024;
 /// Words in one blend.
 inline constexpr std::size_t blended_words = 1024;
 /// Messages that a brute-force oracle tries, and elements that a subfield lists.

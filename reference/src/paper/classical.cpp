@@ -1,8 +1,8 @@
 #include <sumrank/classical.hpp>
+#include <sumrank/encoding.hpp>
 #include <sumrank/error.hpp>
 
 #include <algorithm>
-#include <set>
 
 namespace sumrank {
 
@@ -18,17 +18,11 @@ Vector gabidulin_points(const Tower& tower, std::size_t n) {
 }
 
 LrsCode reed_solomon_code(const Field& field, Vector points, std::size_t k) {
-    std::set<Element> seen;
-    for (const Element& a : points) {
-        if (a.is_zero()) {
-            throw InputError("0 cannot be a point: as an LRS code, a Reed-Solomon code has nonzero points only");
-        }
-        if (!seen.insert(a).second) {
-            throw InputError(concat("the point ", a, " is given twice, and the points must be distinct"));
-        }
+    if (std::count(points.begin(), points.end(), field.zero()) > 0) {
+        throw InputError("0 cannot be a point of an LRS code; generalized_reed_solomon_code() takes it");
     }
-    Word ones(points.size(), Vector{field.one()});
-    return {Tower(field, field.degree()), {std::move(points), std::move(ones)}, k, 1};
+    const Vector ones(points.size(), field.one());
+    return generalized_reed_solomon_code(field, std::move(points), ones, k).code;
 }
 
 Vector reed_solomon_points(const Field& field, std::size_t n) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <sumrank/encoding.hpp>
 #include <sumrank/flrs.hpp>
 #include <sumrank/io/json.hpp>
 #include <sumrank/lrs.hpp>
@@ -17,7 +18,11 @@ struct CodeFile {
     std::variant<LrsCode, FlrsCode> code;
     /// Null when every message may be sent.
     std::shared_ptr<const Subcode> subcode = nullptr;
+    /// What a message is. Only an LRS code without a subcode has any but the default.
+    Encoding encoding = {};
 
+    /// The codeword of a message, by that encoding.
+    [[nodiscard]] Word encode(const Vector& message) const;
     /// What the two families share.
     [[nodiscard]] const EvaluationCode& base() const;
     /// "lrs" or "flrs".

@@ -4,6 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "io/strict/element_reader.hpp"
 
 namespace sumrank::io {
@@ -22,7 +24,28 @@ void enforce_code_size(const Value& value, std::size_t elements, const Field& fi
     value.blame([&] { enforce_word_limits(elements, field.degree()); });
 }
 
-LrsCode read_lrs(const Value& value, const Conventions* pasted) {
+bool is_set(const Value& value, std::string_view key) { return value.find(key) && value.at(key).boolean(); }
+
+/// A file with "roots" or "zero_point" holds the points and multipliers of a Reed–Solomon code.
+EncodedCode read_reed_solomon(const Value& value, const Tower& tower, const EvaluationPair& pair, std::size_t k) {
+    const auto is_one_point = [](const Vector& block) { return block.size() == 1; };
+    if (tower.degree() != 1 || !std::all_of(pair.beta.begin(), pair.beta.end(), is_one_point)) {
+        value.fail(R"("roots" and "zero_point" are for a Reed-Solomon code, where σ = 1 and each block has one point)");
+    }
+    const std::optional<Value> roots = value.find("roots");
+    if (!roots) {
+        return generalized_reed_solomon_code(tower.field(), pair.a, flatten(pair.beta), k);
+    }
+    roots->allow_keys({"first", "step"});
+    EncodedCode cyclic = cyclic_reed_solomon_code(tower.field(), pair.a.size(), k,
+                                                  {roots->at("first").number(), roots->at("step").number()});
+    if (cyclic.code.pair().a != pair.a || cyclic.code.pair().beta != pair.beta) {
+        roots->fail(R"(these roots do not give the file's "a" and "beta": make the code again with --first-root)");
+    }
+    return cyclic;
+}
+
+CodeFile read_lrs(const Value& value, const Conventions* pasted) {
     refuse_keys_of_other_family(value, {"gamma", "lambda", "eta"}, "an LRS code has \"beta\" instead");
     const Value a = value.at("a");
     const Value beta = value.at("beta");
@@ -40,11 +63,17 @@ LrsCode read_lrs(const Value& value, const Conventions* pasted) {
     enforce_code_size(a, a.size(), tower.field());
     const auto reader = [&] { return detail::ElementReader(tower.field(), value, pasted); };
     EvaluationPair pair{reader().vector(a), reader().vectors(beta)};
-    return value.blame([&] { return LrsCode(tower, pair, k, u ? std::optional(u->number()) : std::nullopt); });
+    EncodedCode read = value.blame([&] {
+        return value.find("roots") || is_set(value, "zero_point")
+                   ? read_reed_solomon(value, tower, pair, k)
+                   : EncodedCode{LrsCode(tower, pair, k, u ? std::optional(u->number()) : std::nullopt), {}};
+    });
+    read.encoding.systematic = is_set(value, "systematic");
+    return {std::move(read.code), nullptr, std::move(read.encoding)};
 }
 
 FlrsCode read_flrs(const Value& value, const Conventions* pasted) {
-    refuse_keys_of_other_family(value, {"beta", "subfield_degree"},
+    refuse_keys_of_other_family(value, {"beta", "subfield_degree", "systematic", "roots", "zero_point"},
                                 R"(an FLRS code has "gamma", "lambda" and "eta" instead)");
     const Value a = value.at("a");
     const Value gamma = value.at("gamma");
@@ -60,10 +89,13 @@ FlrsCode read_flrs(const Value& value, const Conventions* pasted) {
 CodeFile read_either_family(const Value& value, const Conventions* pasted) {
     require_kind(value, "code");
     value.allow_keys({"format", "family", "field", "k", "a", "beta", "subfield_degree", "gamma", "lambda", "eta",
-                      "subcode", "summary"});
+                      "subcode", "systematic", "roots", "zero_point", "summary"});
     const bool folded = value.at("family").choice({"lrs", "flrs"}) == 1;
-    CodeFile file = folded ? CodeFile{read_flrs(value, pasted)} : CodeFile{read_lrs(value, pasted)};
+    CodeFile file = folded ? CodeFile{read_flrs(value, pasted)} : read_lrs(value, pasted);
     if (const std::optional<Value> subcode = value.find("subcode"); subcode && !subcode->is_null()) {
+        if (file.encoding != Encoding{}) {
+            subcode->fail(R"(a subcode restricts the polynomial, so it goes with no "systematic", "roots" or point 0)");
+        }
         file.subcode = std::make_shared<const Subcode>(read_subcode(*subcode, file.code));
     }
     return file;
@@ -77,7 +109,26 @@ Json shared_members(const char* family, const EvaluationCode& code) {
             {"a", to_json(code.pair().a)}};
 }
 
+/// Each member is written only where it is needed, and a release that does not know it refuses the file.
+void add_encoding(Json& json, const EvaluationCode& code, const Encoding& encoding) {
+    if (encoding.shift) {
+        json["a"] = to_json(code.pair().a - Vector(code.blocks(), *encoding.shift));
+        json["zero_point"] = true;
+    }
+    if (encoding.roots) {
+        json["roots"] = {{"first", encoding.roots->first}, {"step", encoding.roots->step}};
+    }
+    if (encoding.systematic) {
+        json["systematic"] = true;
+    }
+}
+
 } // namespace
+
+Word CodeFile::encode(const Vector& message) const {
+    const auto* const lrs = std::get_if<LrsCode>(&code);
+    return base().encode(lrs != nullptr ? polynomial_of(*lrs, encoding, message) : message);
+}
 
 const EvaluationCode& CodeFile::base() const {
     return *std::visit([](const EvaluationCode& either) { return &either; }, code);
@@ -110,6 +161,7 @@ Json to_json(const FlrsCode& code) {
 
 Json to_json(const CodeFile& file) {
     Json json = std::visit([](const auto& code) { return to_json(code); }, file.code);
+    add_encoding(json, file.base(), file.encoding);
     if (file.subcode) {
         json["subcode"] = to_json(*file.subcode);
     }

@@ -94,10 +94,18 @@ private:
     detail::ShapeReader* shapes_;
 };
 
-Value word_in(const Value& file) {
+Value erased_word_in(const Value& file) {
     require_kind(file, "word");
-    file.allow_keys({"format", "word", "seed", "error"});
+    file.allow_keys({"format", "word", "seed", "error", "erasures"});
     return file.at("word");
+}
+
+Value word_in(const Value& file) {
+    Value word = erased_word_in(file);
+    if (const std::optional<Value> erasures = file.find("erasures")) {
+        erasures->fail("this word has erasures, which only a decoder takes");
+    }
+    return word;
 }
 
 /// read(value, shapes), once the fields that the text names are checked. Where a space may or may not separate values,
@@ -144,7 +152,7 @@ Word read_word_file(const Pasted& file, const EvaluationCode& code) {
 
 ErasedWord read_erased_word(const Pasted& file, const EvaluationCode& code) {
     return read_pasted(file, code.field(), [&](const Value& value, detail::ShapeReader& shapes) {
-        return shapes.erased_word(value.is_object() ? word_in(value) : value, code.metric());
+        return shapes.erased_word(value.is_object() ? erased_word_in(value) : value, code.metric());
     });
 }
 
