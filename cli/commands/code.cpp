@@ -2,6 +2,7 @@
 
 #include <sumrank/construction.hpp>
 #include <sumrank/integer.hpp>
+#include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/file.hpp>
 #include <sumrank/io/text.hpp>
 
@@ -16,6 +17,7 @@
 #include "inputs/subcode_options.hpp"
 #include "shell/result.hpp"
 #include "views/code_summary.hpp"
+#include "views/script_output.hpp"
 
 namespace sumrank::cli {
 namespace {
@@ -77,7 +79,7 @@ io::Json with_summary(const io::CodeFile& file) {
 template <class Code> ExitStatus write_with_subcode(const Arguments& arguments, Code code) {
     io::CodeFile file{std::move(code)};
     file.subcode = subcode_from(arguments, file.code);
-    return write_code(arguments, file);
+    return write_code(arguments, std::move(file));
 }
 
 /// By default the field has degree n·m, as the paper's list decoder needs. Users of other codes expect m, or 1.
@@ -114,6 +116,9 @@ ExitStatus run_code_lrs(const Arguments& arguments) {
     if (arguments.has("q") && arguments.has("h")) {
         throw UsageError("--q and --h both name the field that ranks are taken over: give one");
     }
+    if (arguments.has("systematic") && arguments.has("subcode")) {
+        throw UsageError("a subcode restricts the polynomial, so its first symbols are not free: drop --systematic");
+    }
     require_subcode_family(arguments, false);
     constexpr std::size_t least_m_for_lists = 2;
     LrsParameters code{.h = arguments.parsed(arguments.has("h") ? "h" : "q", parse_field_size),
@@ -137,6 +142,27 @@ ExitStatus run_code_flrs(const Arguments& arguments) {
     return write_with_subcode(arguments, make_code(code));
 }
 
+void print_matrix(const Arguments& arguments, const io::CodeFile& file) {
+    if (file.subcode) {
+        throw UsageError("--matrix is for a code without a subcode, since no subcode is linear over the whole field");
+    }
+    const bool generator = arguments.choice("matrix", {"generator", "parity-check"}) == 0;
+    const char* const name = generator ? "generator" : "parity-check";
+    const Matrix matrix = generator ? generator_matrix(file.base(), file.encoding) : parity_check_matrix(file.base());
+    const std::string remarks = concat(name, " matrix of the ", code_title(file), ": ",
+                                       counted(matrix.rows().size(), "row"), " of ", matrix.columns(), '\n');
+    if (const std::optional<io::System> system = printed_for(arguments)) {
+        io::write_file("-", io::script(*system, matrix.field(), remarks, generator ? "G" : "H", matrix.rows()));
+    } else {
+        emit(arguments,
+             {{"format", io::format_version},
+              {"kind", "matrix"},
+              {"matrix", name},
+              {"rows", io::to_json(matrix.rows())}},
+             remarks, word_text(matrix.rows()) + "\n");
+    }
+}
+
 ExitStatus run_code_show(const Arguments& arguments) {
     const io::CodeFile file = load_inputs(arguments).code;
     const Field& field = file.base().field();
@@ -147,7 +173,13 @@ ExitStatus run_code_show(const Arguments& arguments) {
         throw InputError(concat("the code's modulus is ", modulus_text(field), ", and --modulus asks for ",
                                 io::quoted(arguments.text("modulus")), ": make the code again with it"));
     }
-    io::write_file("-", arguments.json() ? io::pretty(with_summary(file)) : summary_text(file));
+    if (arguments.has("matrix")) {
+        print_matrix(arguments, file);
+    } else if (arguments.has("print")) {
+        throw UsageError("--print needs --matrix");
+    } else {
+        io::write_file("-", arguments.json() ? io::pretty(with_summary(file)) : summary_text(file));
+    }
     return ExitStatus::done;
 }
 
@@ -164,7 +196,10 @@ std::vector<Parameter> code_parameters(std::vector<Parameter> own, const std::ve
 
 } // namespace
 
-ExitStatus write_code(const Arguments& arguments, const io::CodeFile& file) {
+Parameter systematic_flag() { return flag("systematic", "a message is the first K symbols of its codeword"); }
+
+ExitStatus write_code(const Arguments& arguments, io::CodeFile file) {
+    file.encoding.systematic = arguments.has("systematic");
     const std::string summary = arguments.json() ? "" : summary_text(file);
     io::write_file(arguments.optional_text("output").value_or("-"),
                    io::pretty(arguments.json() ? with_summary(file) : io::to_json(file)));
@@ -187,7 +222,7 @@ Command code_lrs_command() {
                  option("subfield-degree", "U",
                         "the points lie in the field of Q^U elements (default n, as in the paper; the length of the "
                         "longest block is enough)"),
-                 option("h", "H", "the same as --q, by its letter in section 3 of the paper")},
+                 option("h", "H", "the same as --q, by its letter in section 3 of the paper"), systematic_flag()},
                 lrs_subcode_parameters()),
             run_code_lrs};
 }
@@ -206,13 +241,16 @@ Command code_flrs_command() {
 }
 
 Command code_show_command() {
-    return {"code show",
-            "check a code file, and show its rate, distance and radii",
-            "With --json, prints the code file again as strict JSON, with a \"summary\".",
-            {"sumrank code show code.json", "sumrank code show pasted.txt --json > code.json"},
-            {code_operand(), option("modulus", "POLY",
-                                    "refuse the code unless its modulus is this: conway, a polynomial or an integer")},
-            run_code_show};
+    return {
+        "code show",
+        "check a code file, and show its rate, distance and radii",
+        "With --json, prints the code file again as strict JSON, with a \"summary\".",
+        {"sumrank code show code.json", "sumrank code show pasted.txt --json > code.json",
+         "sumrank code show code.json --matrix parity-check --print sage"},
+        {code_operand(),
+         option("modulus", "POLY", "refuse the code unless its modulus is this: conway, a polynomial or an integer"),
+         option("matrix", "WHICH", "print the rows of the generator or parity-check matrix instead"), print_option()},
+        run_code_show};
 }
 
 } // namespace sumrank::cli

@@ -1,5 +1,6 @@
 #include <sumrank/blend.hpp>
 #include <sumrank/io/algebra_json.hpp>
+#include <sumrank/io/erasures_json.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
 #include <nlohmann/json.hpp>
@@ -53,7 +54,44 @@ std::vector<Word> words_to_blend(const Arguments& arguments, const Inputs& input
     return words;
 }
 
+io::Json received_json(const SumRankMetric& metric, const Word& received, const Word& error) {
+    io::Json json = io::word_file(received);
+    json["error"] = {{"word", io::to_json(error)}, {"weight", metric.weight(error)}, {"ranks", metric.ranks(error)}};
+    return json;
+}
+
+ExitStatus corrupt_with_erasures(const Arguments& arguments) {
+    if (arguments.has("blend") || arguments.has("OTHERS")) {
+        throw UsageError("erasures go with a random error, not with a blend");
+    }
+    const auto count = [&](const char* name) { return arguments.optional_number(name).value_or(0); };
+    const ErasureCounts counts{count("erase"), count("erase-columns"), count("erase-rows")};
+    Random random(arguments.seed());
+    const Inputs inputs = load_inputs(arguments, {"WORD"});
+    if (inputs.code.family() != "lrs") {
+        throw InputError("erasures are for LRS codes, and this code is folded");
+    }
+    const SumRankMetric& metric = inputs.code.base().metric();
+    const Word sent = io::read_word_file(inputs.files.front(), inputs.code.base());
+    const auto [error, erasures] =
+        random_error_with_erasures(metric, count("weight"), counts, random, error_entries(arguments, inputs.code));
+
+    io::Json json = received_json(metric, sent + error, error);
+    json["erasures"] = io::to_json(erasures);
+    json["seed"] = arguments.seed();
+    announce_seed(arguments);
+    emit(arguments, json,
+         concat("erased ", counted(counts.positions, "symbol"), ", ", counted(counts.columns, "column"), " and ",
+                counted(counts.rows, "row"), ", and added a further error of weight ", count("weight"), ", seed ",
+                arguments.seed(), '\n'),
+         concat("{\"word\": ", word_text(sent + error, 9), ",\n \"erasures\": ", io::compact(json["erasures"]), "}\n"));
+    return ExitStatus::done;
+}
+
 ExitStatus run_corrupt(const Arguments& arguments) {
+    if (arguments.has("erase") || arguments.has("erase-columns") || arguments.has("erase-rows")) {
+        return corrupt_with_erasures(arguments);
+    }
     const std::size_t asked = arguments.number("weight");
     Random random(arguments.seed());
     const Inputs inputs = load_inputs(arguments, {"WORD", "OTHERS"});
@@ -69,8 +107,7 @@ ExitStatus run_corrupt(const Arguments& arguments) {
     const Word error = received - words.front();
     const std::vector<std::size_t> ranks = metric.ranks(error);
 
-    io::Json json = io::word_file(received);
-    json["error"] = {{"word", io::to_json(error)}, {"weight", metric.weight(error)}, {"ranks", ranks}};
+    io::Json json = received_json(metric, received, error);
     std::vector<std::size_t> distances;
     for (const Word& word : blended ? words : std::vector<Word>{}) {
         distances.push_back(metric.distance(word, received));
@@ -99,10 +136,14 @@ Command corrupt_command() {
         "several members. Columns are mixed within each block, so that none need equal a codeword's.",
         {"sumrank corrupt code.json sent.json --weight 4 --seed 7 -o received.json",
          "sumrank corrupt code.json sent.json --weight 4 --subfield | sumrank decode code.json - --s 2",
+         "sumrank corrupt code.json sent.json --weight 1 --erase 2 --erase-rows 1 | sumrank decode code.json -",
          "sumrank corrupt code.json sent.json --weight 4 --blend 2 | sumrank decode code.json - --s 2"},
         with_word_options(
             {code_operand(), word_operand(), remaining_operands("OTHERS", "further words to blend it with"),
-             option("weight,w", "E", "the weight of the error (required)"),
+             option("weight,w", "E", "the weight of the error, beyond any erasures (required without them)"),
+             option("erase", "N", "LRS: lose N symbols. The output lists its erasures, for `sumrank decode`"),
+             option("erase-columns", "N", "LRS: add N column erasures, which mix the symbols of a block"),
+             option("erase-rows", "N", "LRS: add N row erasures"),
              option("blend", "L", "blend it with L − 1 random codewords, of the subcode if there is one"),
              flag("subfield", "LRS: draw the entries from the field of the points, which leaves the most candidates"),
              seed_option(), output_option()}),

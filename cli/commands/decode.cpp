@@ -1,3 +1,4 @@
+#include <sumrank/io/erasures_json.hpp>
 #include <sumrank/io/file.hpp>
 
 #include <nlohmann/json.hpp>
@@ -8,6 +9,7 @@
 #include "shell/command.hpp"
 #include "shell/result.hpp"
 #include "views/decode_report.hpp"
+#include "views/explain_beyond.hpp"
 #include "views/script_output.hpp"
 
 namespace sumrank::cli {
@@ -24,15 +26,37 @@ DecodeOptions decode_options(const Arguments& arguments) {
             arguments.optional_number("enumeration-limit").value_or(limits::default_enumeration)};
 }
 
-SubcodeDecoding decode_whole_code(const io::CodeFile& file, const Word& y, const DecodeOptions& options) {
-    return std::visit(
-        [&](const auto& code) {
-            const auto stages = decode(code, y, options);
-            return SubcodeDecoding{.stages = stages,
-                                   .obstacle =
-                                       stages.complete ? "" : list_obstacle(stages.effort, options.enumeration_limit)};
-        },
-        file.code);
+/// Those of --erasures or of the word's file, and each `?` in the word.
+Erasures erasures_from(const Arguments& arguments, const Inputs& inputs, const io::ErasedWord& received) {
+    const SumRankMetric& metric = inputs.code.base().metric();
+    const io::Value& word = inputs.files.front().value;
+    std::optional<io::Value> given = word.is_object() ? word.find("erasures") : std::nullopt;
+    if (arguments.has("erasures")) {
+        if (given) {
+            throw UsageError("the word's file has its own erasures, so --erasures cannot be given too");
+        }
+        given = load_values(arguments, "erasures").value;
+    }
+    if ((given || !received.positions.empty()) && inputs.code.family() != "lrs") {
+        throw InputError("erasures are for LRS codes, and this code is folded");
+    }
+    Erasures erasures = given ? io::read_erasures(*given, metric) : Erasures{};
+    erasures.positions.insert(erasures.positions.end(), received.positions.begin(), received.positions.end());
+    return erasures;
+}
+
+template <class Scalars> SubcodeDecoding with_obstacle(Decoding<Scalars> stages, const DecodeOptions& options) {
+    std::string obstacle = stages.complete ? "" : list_obstacle(stages.effort, options.enumeration_limit);
+    return {.stages = std::move(stages), .obstacle = std::move(obstacle)};
+}
+
+SubcodeDecoding decode_whole_code(const io::CodeFile& file, const Word& y, const Erasures& erasures,
+                                  const DecodeOptions& options) {
+    if (const auto* const code = std::get_if<LrsCode>(&file.code)) {
+        return with_obstacle(in_messages(*code, file.encoding, decode_with_erasures(*code, y, erasures, options)),
+                             options);
+    }
+    return with_obstacle(decode(std::get<FlrsCode>(file.code), y, options), options);
 }
 
 ExplanationStep subcode_step(const Subcode& subcode, const SubcodeDecoding& decoding) {
@@ -61,12 +85,32 @@ ExplanationStep subcode_step(const Subcode& subcode, const SubcodeDecoding& deco
     return step;
 }
 
+/// The paper's lemmas speak of the problem without erasures, and of polynomials in place of messages.
+Explanation explain_lrs(const DecodeReport& report, const LrsCode& code, const Word& y) {
+    const auto& stages = std::get<Decoding<FixedField>>(report.decoding.stages);
+    const Encoding& encoding = report.file.encoding;
+    const bool other_messages = encoding.systematic || encoding.shift;
+    if (report.erasures.empty() && !other_messages) {
+        return explain(code, y, stages);
+    }
+    const ErasureReduction reduced = reduce_erasures(code, y, report.erasures);
+    DecodeOptions options = report.options;
+    options.radius = stages.radius;
+    Explanation steps = explain(reduced.code, reduced.word, decode(reduced.code, reduced.word, options));
+    if (!report.erasures.empty()) {
+        steps.insert(steps.begin(), erasure_step(code, report.erasures, reduced));
+    }
+    if (other_messages) {
+        steps.push_back(encoding_step(encoding));
+    }
+    return steps;
+}
+
 Explanation explain_report(const DecodeReport& report, const Word& y) {
     const auto* const plain = std::get_if<LrsCode>(&report.file.code);
-    const auto& stages = report.decoding.stages;
-    Explanation steps = plain != nullptr
-                            ? explain(*plain, y, std::get<Decoding<FixedField>>(stages))
-                            : explain(std::get<FlrsCode>(report.file.code), y, std::get<Decoding<WholeField>>(stages));
+    Explanation steps = plain != nullptr ? explain_lrs(report, *plain, y)
+                                         : explain(std::get<FlrsCode>(report.file.code), y,
+                                                   std::get<Decoding<WholeField>>(report.decoding.stages));
     if (report.file.subcode) {
         steps.insert(steps.end() - 1, subcode_step(*report.file.subcode, report.decoding));
     }
@@ -84,20 +128,29 @@ std::string decoding_script(io::System system, const DecodeReport& report, const
                       "messages", messages);
 }
 
+bool is_reed_solomon(const io::CodeFile& file) { return file.family() == "lrs" && file.base().tower().degree() == 1; }
+
 ExitStatus run_decode(const Arguments& arguments) {
     DecodeOptions options = decode_options(arguments);
     const std::uint64_t solver_work = arguments.optional_number("solver-limit").value_or(limits::default_solver_work);
     const std::optional<io::System> system = printed_for(arguments);
     const Inputs inputs = load_inputs(arguments, {"WORD"});
     const io::CodeFile& file = inputs.code;
-    const Word y = io::read_word_file(inputs.files.front(), file.base());
+    const io::ErasedWord received = received_word(inputs);
+    const Word& y = received.word;
+    const Erasures erasures = erasures_from(arguments, inputs, received);
+    if (file.subcode && !erasures.empty()) {
+        throw InputError(
+            R"(erasures are for a whole LRS code: take "subcode" out of the file to get that code's list)");
+    }
     if (file.subcode && !arguments.has("s")) {
         options.s = file.subcode->s();
     }
 
     DecodeReport report{file, options,
                         file.subcode ? file.subcode->decode(y, options, solver_work)
-                                     : decode_whole_code(file, y, options)};
+                                     : decode_whole_code(file, y, erasures, options),
+                        erasures};
     if (arguments.has("explain")) {
         report.explanation = explain_report(report, y);
     }
@@ -106,6 +159,10 @@ ExitStatus run_decode(const Arguments& arguments) {
         io::write_file("-", decoding_script(*system, report, remarks));
     } else {
         emit(arguments, decoding_json(report), remarks, decoding_list(report));
+    }
+    if (is_reed_solomon(file) && report.decoding.complete() && report.decoding.list().empty()) {
+        warn("no codeword is near. If the word is from another Reed-Solomon codec, its points, roots, modulus or order "
+             "of symbols may differ from this code's: see docs/reed-solomon.md");
     }
     return report.decoding.complete() ? ExitStatus::done : ExitStatus::partial;
 }
@@ -126,6 +183,9 @@ Command decode_command() {
             {code_operand(), word_operand(),
              option("s,s", "S", "the interpolation parameter (default 1, unique decoding; or the subcode's own)"),
              option("radius", "E", "by default the paper's radius for LRS, and the strict one for FLRS"),
+             option("erasures", "FILE",
+                    R"(LRS: {"positions": [...]}, from 0 in the flat word, or {"columns": [...], "rows": [...]} with )"
+                    "one list for each block. A ? in the word is an erased symbol too"),
              flag("explain", "walk through the lemmas with their actual values"),
              flag("stages", "print each Q and the candidate space too; the JSON always has them"),
              option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),

@@ -15,7 +15,7 @@ namespace {
 ExitStatus run_encode(const Arguments& arguments) {
     const std::optional<io::System> system = printed_for(arguments);
     const Inputs inputs = load_inputs(arguments, {"MESSAGE"});
-    const Word codeword = inputs.code.base().encode(io::read_message_file(inputs.files.front(), inputs.code));
+    const Word codeword = inputs.code.encode(io::read_message_file(inputs.files.front(), inputs.code));
     const std::string remarks = concat("codeword of the ", code_title(inputs.code), '\n');
     if (system) {
         io::write_file("-", io::script(*system, inputs.code.base().field(), remarks, "word", codeword));

@@ -21,7 +21,8 @@ EngineChoice engine_choice(const Arguments& arguments) {
 }
 
 bool names_input(const Parameter& parameter) {
-    const std::set<std::string_view> read{"points", "code", "answers", "known-failures", "replay"};
+    const std::set<std::string_view> read{"points",  "multipliers",    "erasures", "code",
+                                          "answers", "known-failures", "replay"};
     return is_operand(parameter) || read.contains(parameter.name);
 }
 

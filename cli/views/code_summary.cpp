@@ -45,6 +45,18 @@ std::string shape_rows(const FlrsCode& code) {
            summary_row("folding", concat("lambda = ", code.lambda(), ", so N = ", code.N(), "; m = ", code.m()));
 }
 
+std::string encoding_rows(const io::CodeFile& file) {
+    const Encoding& encoding = file.encoding;
+    const std::size_t redundancy = file.base().n() - file.base().k();
+    std::string rows = encoding.systematic ? summary_row("message", "the first k symbols of its codeword") : "";
+    if (encoding.roots && redundancy > 0) {
+        rows +=
+            summary_row("roots", concat(counted(redundancy, "power"), " of w = z^", encoding.roots->step, ", from w^",
+                                        encoding.roots->first, " on; the highest power of a word comes first"));
+    }
+    return rows;
+}
+
 std::string radius_text(const io::CodeFile& file, std::size_t s) {
     const std::size_t radius = default_radius(file, s);
     const std::size_t largest = largest_radius(file, s);
@@ -96,7 +108,7 @@ std::string summary_text(const io::CodeFile& file) {
     const EvaluationCode& code = file.base();
     return concat(code_title(file), '\n', summary_row("modulus", modulus_text(code.field())),
                   summary_row("ranks over", concat(code.tower().fixed_field())),
-                  std::visit([](const auto& either) { return shape_rows(either); }, file.code),
+                  std::visit([](const auto& either) { return shape_rows(either); }, file.code), encoding_rows(file),
                   summary_row("rate", rate_text(code)),
                   summary_row("minimum distance", concat(code.minimum_distance())),
                   summary_row("unique radius", concat(code.unique_radius())), radius_rows(file),

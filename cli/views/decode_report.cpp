@@ -60,6 +60,12 @@ const char* interpolator_name(Interpolator interpolator) {
     return interpolator == Interpolator::linear_system ? "linear-system" : "koetter";
 }
 
+/// As far as a list cannot have two members.
+std::size_t unique_radius(const DecodeReport& report) {
+    return report.erasures.empty() ? report.file.base().unique_radius()
+                                   : erasure_radius(std::get<LrsCode>(report.file.code), report.erasures, 1);
+}
+
 template <class Scalars> io::Json stages_json(const DecodeReport& report, const Decoding<Scalars>& stages) {
     const EvaluationCode& code = report.file.base();
     return {
@@ -67,7 +73,7 @@ template <class Scalars> io::Json stages_json(const DecodeReport& report, const 
         {"kind", "decoding"},
         {"s", stages.s},
         {"radius", stages.radius},
-        {"unique_radius", code.unique_radius()},
+        {"unique_radius", unique_radius(report)},
         {"key_equations", report.options.key_equations == KeyEquations::all ? "all" : "one"},
         {"interpolator", interpolator_name(report.options.interpolator)},
         {"D", stages.D},
@@ -109,13 +115,25 @@ std::string indented(const std::vector<std::string>& lines) {
 }
 
 /// For an empty list: the least s that reaches further, if there is one.
-std::string further_reach(const io::CodeFile& file, std::size_t radius) {
-    for (std::size_t s = 1; s <= largest_s(file); ++s) {
-        if (default_radius(file, s) > radius) {
-            return concat("; --s ", s, " reaches radius ", default_radius(file, s));
+std::string further_reach(const DecodeReport& report, std::size_t radius) {
+    for (std::size_t s = 1; s <= largest_s(report.file); ++s) {
+        const std::size_t reach = report.erasures.empty()
+                                      ? default_radius(report.file, s)
+                                      : erasure_radius(std::get<LrsCode>(report.file.code), report.erasures, s);
+        if (reach > radius) {
+            return concat("; --s ", s, " reaches radius ", reach);
         }
     }
     return "";
+}
+
+std::string erasure_remark(const DecodeReport& report) {
+    if (report.erasures.empty()) {
+        return "";
+    }
+    const ErasureRanks ranks = erasure_ranks(report.file.base().metric(), report.erasures);
+    return concat("erasures: ", counted(ranks.columns, "independent column"), " and ", counted(ranks.rows, "row"),
+                  ", which no distance here counts\n");
 }
 
 template <class Scalars>
@@ -123,7 +141,7 @@ std::string stage_remarks(const DecodeReport& report, const Decoding<Scalars>& s
     const EvaluationCode& code = report.file.base();
     const SubcodeDecoding& decoding = report.decoding;
     std::string text = concat(code_title(report.file), ": s = ", stages.s, ", radius ", stages.radius,
-                              " (unique decoding reaches ", code.unique_radius(), ")\n");
+                              " (unique decoding reaches ", unique_radius(report), ")\n", erasure_remark(report));
     if (spelled_out && report.explanation.empty()) {
         text += concat("interpolation: D = ", stages.D, '\n', indented(polynomial_lines(stages.polynomials)));
     }
@@ -141,7 +159,7 @@ std::string stage_remarks(const DecodeReport& report, const Decoding<Scalars>& s
         return text;
     }
     return concat(text, "the list is complete: ", counted(stages.list.size(), "codeword"), " within the radius",
-                  stages.list.empty() ? further_reach(report.file, stages.radius) : "", '\n');
+                  stages.list.empty() ? further_reach(report, stages.radius) : "", '\n');
 }
 
 } // namespace
@@ -152,6 +170,10 @@ io::Json decoding_json(const DecodeReport& report) {
     if (!decoding.complete()) {
         json["obstacle"] = decoding.obstacle;
         json["found"] = list_json(report, decoding.found());
+    }
+    if (!report.erasures.empty()) {
+        const ErasureRanks ranks = erasure_ranks(report.file.base().metric(), report.erasures);
+        json["erased"] = {{"columns", ranks.columns}, {"rows", ranks.rows}};
     }
     if (report.file.subcode) {
         json["subcode"]["members"] = decoding.complete() && decoding.counted ? io::Json(decoding.members) : io::Json();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <sumrank/erasures.hpp>
 #include <sumrank/io/code_file.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
@@ -13,6 +14,7 @@ struct DecodeReport {
     DecodeOptions options;
     /// Without a subcode, only its stages and its obstacle are set.
     SubcodeDecoding decoding;
+    Erasures erasures = {};
     /// Empty unless it was asked for.
     Explanation explanation = {};
 };
