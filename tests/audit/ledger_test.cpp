@@ -31,9 +31,9 @@ Names declared_names() {
 }
 
 TEST(Ledger, HoldsEveryStatementOnce) {
-    Names expected{"abstract",          "metric",          "rate",        "skew-ring",    "operator-laws",
-                   "evaluation-linear", "conjugacy",       "injectivity", "weight-bound", "msrd",
-                   "special-cases",     "subfield-points", "list-pruning"};
+    Names expected{"abstract",     "metric",      "rate",         "skew-ring", "operator-laws", "evaluation-linear",
+                   "conjugacy",    "injectivity", "weight-bound", "msrd",      "special-cases", "subfield-points",
+                   "list-pruning", "erasures",    "systematic",   "cyclic"};
     for (const auto& [section, last] : {std::pair(1, 3), {2, 10}, {3, 10}, {4, 11}}) {
         for (int number = 1; number <= last; ++number) {
             expected.insert(concat(section, '.', number));

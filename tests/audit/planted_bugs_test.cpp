@@ -325,6 +325,45 @@ std::vector<PlantedBug> subcode_bugs() {
              }}};
 }
 
+std::vector<PlantedBug> bugs_beyond_the_paper() {
+    return {{"row erasures ignored",
+             {"erasures/distance"},
+             [](Subject& it) {
+                 it.residual_distance = [](const auto& metric, const Erasures& erasures, const Word& x, const Word& y) {
+                     return residual_distance(metric, {erasures.positions, erasures.columns}, x, y);
+                 };
+             }},
+            {"the last lost symbol believed",
+             {"erasures/lists", "erasures/any-positions", "erasures/any-size"},
+             [](Subject& it) {
+                 it.decode_with_erasures = [](const LrsCode& code, const Word& y, Erasures erasures, const auto& how) {
+                     erasures.positions = without_last(erasures.positions);
+                     return decode_with_erasures(code, y, erasures, how);
+                 };
+             }},
+            {"only the nearest member",
+             {"erasures/lists"},
+             [](Subject& it) {
+                 it.decode_with_erasures = [](const auto&... arguments) {
+                     Decoding<FixedField> decoding = decode_with_erasures(arguments...);
+                     decoding.list = decoding.list.size() > 1 ? without_last(decoding.list) : decoding.list;
+                     return decoding;
+                 };
+             }},
+            {"the message in reverse",
+             {"systematic/first-symbols"},
+             [](Subject& it) {
+                 it.polynomial_of = [](const LrsCode& code, const Encoding& encoding, const Vector& message) {
+                     return polynomial_of(code, encoding, {message.rbegin(), message.rend()});
+                 };
+             }},
+            {"roots counted from 1", {"cyclic/roots"}, [](Subject& it) {
+                 it.cyclic_code = [](const Field& field, std::size_t n, std::size_t k, Roots roots) {
+                     return cyclic_reed_solomon_code(field, n, k, {roots.first + 1, roots.step});
+                 };
+             }}};
+}
+
 /// Whether the check meets a counterexample within the cases of a standard audit.
 bool catches(const Check& check, const Subject& subject) {
     const auto try_case = [&](gen::Choices& choices) {
@@ -351,7 +390,8 @@ bool catches(const Check& check, const Subject& subject) {
 TEST(PlantedBugs, EveryCheckOfACorrectedReadingCatchesOne) {
     const ScopedContractLevel level(ContractLevel::cheap);
     std::set<std::string> tried;
-    for (const auto group : {preliminary_bugs, code_bugs, decoder_bugs, cost_bugs, subcode_bugs}) {
+    for (const auto group :
+         {preliminary_bugs, code_bugs, decoder_bugs, cost_bugs, subcode_bugs, bugs_beyond_the_paper}) {
         for (const PlantedBug& bug : group()) {
             Subject subject;
             bug.plant(subject);

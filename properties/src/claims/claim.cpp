@@ -35,7 +35,9 @@ const std::vector<Check>& all_checks() {
                                  subspace_design_claims,
                                  evasive_sets_claims,
                                  folded_list_size_claims,
-                                 capacity_claims}) {
+                                 capacity_claims,
+                                 erasure_claims,
+                                 deployed_code_claims}) {
             const std::vector<Check> members = group();
             all.insert(all.end(), members.begin(), members.end());
         }

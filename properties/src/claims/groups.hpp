@@ -26,6 +26,8 @@ std::vector<Check> subspace_design_claims();
 std::vector<Check> evasive_sets_claims();
 std::vector<Check> folded_list_size_claims();
 std::vector<Check> capacity_claims();
+std::vector<Check> erasure_claims();
+std::vector<Check> deployed_code_claims();
 
 /// It reads “bijective” as onto all words, which no author meant.
 const Check& retired_bijectivity();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sumrank/encoding.hpp>
+#include <sumrank/erasures.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
 namespace sumrank::audit {
@@ -59,6 +61,14 @@ struct Subject {
     Function<std::vector<Vector>(const DvirLovettSet&, const AffineSpace<WholeField>&)> dvir_lovett_intersect;
     Function<bool(const MonteCarloSet&, const Vector&)> monte_carlo_contains;
     Function<SubcodeDecoding(const Subcode&, const Word&, const DecodeOptions&)> subcode_decode;
+
+    // Beyond the paper
+    Function<Size(const SumRankMetric&, const Erasures&, const Word&, const Word&)> residual_distance =
+        sumrank::residual_distance;
+    Function<Decoding<FixedField>(const LrsCode&, const Word&, const Erasures&, const DecodeOptions&)>
+        decode_with_erasures = sumrank::decode_with_erasures;
+    Function<Vector(const LrsCode&, const Encoding&, const Vector&)> polynomial_of = sumrank::polynomial_of;
+    Function<EncodedCode(const Field&, Size n, Size k, Roots)> cyclic_code = cyclic_reed_solomon_code;
 };
 
 } // namespace sumrank::audit
