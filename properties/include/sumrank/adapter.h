@@ -20,15 +20,17 @@
 
 /* NOLINTBEGIN(modernize-*): this is C */
 
+/* What each of your functions returns. */
 typedef enum {
-    SUMRANK_OK,
-    SUMRANK_NO_MESSAGE, /* unique_decode found no codeword within the radius */
+    SUMRANK_OK,         /* the result is written */
+    SUMRANK_NO_MESSAGE, /* unique_decode or correct found no codeword within the radius */
     SUMRANK_INVALID,    /* you refuse the request; expected only if the hello has "validates": true */
     SUMRANK_UNSUPPORTED /* you decline the request, which counts as a skip */
 } sumrank_status;
 
+/* F_p[z]/(modulus), with its automorphism sigma. */
 typedef struct {
-    uint64_t p;
+    uint64_t p;                  /* the characteristic */
     size_t degree;               /* over F_p */
     size_t base_degree;          /* sigma(x) = x^(p^base_degree) */
     size_t words;                /* in one element */
@@ -36,26 +38,42 @@ typedef struct {
     const uint64_t* modulus_low; /* the modulus without its leading term, laid out as an element */
 } sumrank_field;
 
-/* A Gabidulin code is one block with a = 1, and its points are `beta`. A Reed-Solomon code is n blocks of one element
- * with beta = 1, and its points are `a`. */
+/* What is known of the error in a word. All counts are 0 unless your hello has "erasures". */
 typedef struct {
-    sumrank_field field;
-    size_t n; /* elements in a word; a folded code has n / lambda columns */
-    size_t k; /* elements in a message */
-    size_t blocks;
+    size_t count;               /* of lost symbols */
+    const size_t* positions;    /* of those symbols, counted from 0; the word may hold anything there */
+    const size_t* column_count; /* the column erasures of each block */
+    const uint64_t* columns;    /* all of them in order, each as many elements as its block */
+    const size_t* row_count;    /* the row erasures of each block */
+    const uint64_t* rows;       /* all of them in order, each one element */
+} sumrank_erasures;
+
+/* A Gabidulin code is one block with a = 1, and its points are `beta`. A Reed-Solomon code is n blocks of one element:
+ * its points are `a`, and its multipliers `beta`. */
+typedef struct {
+    sumrank_field field;        /* of the symbols */
+    size_t n;                   /* elements in a word; a folded code has n / lambda columns */
+    size_t k;                   /* elements in a message */
+    size_t blocks;              /* in a word */
     const size_t* block_length; /* the elements in each block */
     const uint64_t* a;          /* one element for each block */
     const uint64_t* beta;       /* n elements; NULL for a folded code */
     size_t subfield_degree;     /* 0 for a folded code */
     const uint64_t* gamma;      /* NULL unless the code is folded */
     size_t lambda;              /* 1 unless the code is folded */
+    int systematic;             /* whether a message is the first k symbols of its codeword */
+    uint64_t first_root;        /* of a cyclic code, whose first root is z^(root_step * first_root) */
+    uint64_t root_step;         /* 0 unless the code is cyclic */
+    sumrank_erasures erasures;  /* of the word that is to be decoded */
 } sumrank_code;
 
+/* A skew polynomial. */
 typedef struct {
-    const uint64_t* coefficients;
-    size_t length; /* may be 0, and the last coefficients may be zero */
+    const uint64_t* coefficients; /* lowest first */
+    size_t length;                /* may be 0, and the last coefficients may be zero */
 } sumrank_polynomial;
 
+/* The messages that a list decoder finds; see sumrank_list_add(). */
 typedef struct sumrank_list sumrank_list;
 
 /* Functions left NULL are not tested. */
@@ -65,25 +83,38 @@ typedef struct {
     /* Pads every element to this many words, to match your own type. With 0, an element has as many as it needs. */
     size_t element_words;
 
+    /* value = x + y */
     sumrank_status (*field_add)(const sumrank_field*, const uint64_t* x, const uint64_t* y, uint64_t* value);
+    /* value = x * y */
     sumrank_status (*field_multiply)(const sumrank_field*, const uint64_t* x, const uint64_t* y, uint64_t* value);
+    /* value = 1 / x */
     sumrank_status (*field_invert)(const sumrank_field*, const uint64_t* x, uint64_t* value);
+    /* value = sigma^i(x), where i may be negative */
     sumrank_status (*sigma)(const sumrank_field*, const uint64_t* x, int64_t i, uint64_t* value);
-    /* Each result of these two has room for f.length + g.length coefficients. */
+    /* product = f * g, with room for f.length + g.length coefficients. */
     sumrank_status (*skew_multiply)(const sumrank_field*, sumrank_polynomial f, sumrank_polynomial g,
                                     uint64_t* product);
+    /* f = g * quotient + remainder if `left`, and otherwise f = quotient * g + remainder. Room is as for a product. */
     sumrank_status (*skew_divide)(const sumrank_field*, sumrank_polynomial f, sumrank_polynomial g, int left,
                                   uint64_t* quotient, uint64_t* remainder);
+    /* value = D_a^i(b), for D_a(b) = sigma(b) * a */
     sumrank_status (*operator_power)(const sumrank_field*, const uint64_t* a, int64_t i, const uint64_t* b,
                                      uint64_t* value);
+    /* value = the sum of f_i * D_a^i(b) */
     sumrank_status (*evaluate)(const sumrank_field*, sumrank_polynomial f, const uint64_t* b, const uint64_t* a,
                                uint64_t* value);
     /* The points come as a code with k = n. */
     sumrank_status (*lagrange)(const sumrank_code*, const uint64_t* values, uint64_t* f);
+    /* The sum of the ranks of the blocks. */
     sumrank_status (*weight)(const sumrank_code*, const uint64_t* word, size_t* weight);
+    /* The n elements of the codeword. */
     sumrank_status (*encode)(const sumrank_code*, const uint64_t* message, uint64_t* word);
+    /* The message within half the distance, or SUMRANK_NO_MESSAGE. */
     sumrank_status (*unique_decode)(const sumrank_code*, const uint64_t* word, uint64_t* message);
+    /* Every message within the radius. */
     sumrank_status (*decode)(const sumrank_code*, const uint64_t* word, size_t s, size_t radius, sumrank_list* list);
+    /* In place of unique_decode: turns the word into its codeword, and counts the errors that were not erased. */
+    sumrank_status (*correct)(const sumrank_code*, uint64_t* word, size_t* errors);
 } sumrank_adapter;
 
 /* Turns JSON into a C string, with no need to escape its quotes. */
@@ -375,7 +406,7 @@ static inline sumrank_polynomial srk_polynomial(srk_session* session, const char
     return f;
 }
 
-static inline const uint64_t* srk_word(srk_session* session, const char* blocks) {
+static inline uint64_t* srk_word(srk_session* session, const char* blocks) {
     const sumrank_code* code = &session->code;
     const char* block = srk_first(blocks, '[');
     size_t n = 0;
@@ -440,6 +471,46 @@ static inline void srk_read_code(srk_session* session, const char* object) {
         code->beta = srk_word(session, srk_member(object, "beta"));
         code->subfield_degree = given ? srk_size(session, object, "subfield_degree") : code->n;
     }
+    const char *systematic = srk_member(object, "systematic"), *roots = srk_member(object, "roots");
+    code->systematic = systematic != NULL && *systematic == 't';
+    code->first_root = roots != NULL ? srk_number(session, srk_member(roots, "first"), UINT64_MAX) : 0;
+    code->root_step = roots != NULL ? srk_number(session, srk_member(roots, "step"), UINT64_MAX) : 0;
+}
+
+/* Reads "rows", or with `columns` set, "columns". Returns the elements, and writes the count for each block. */
+static inline const uint64_t* srk_erased(srk_session* session, const char* blocks, int columns, const size_t** counts) {
+    const sumrank_code* code = &session->code;
+    size_t *count = (size_t*)srk_take(&session->memory, code->blocks, sizeof(size_t)), elements = 0, i = 0;
+    const size_t given = blocks != NULL ? srk_length(session, blocks) : 0;
+    srk_require(session, given == 0 || given == code->blocks, "error", "the erasures have the wrong number of blocks");
+    for (const char* block = srk_first(blocks, '['); block != NULL; block = srk_after(block, ','), ++i) {
+        count[i] = srk_length(session, block);
+        elements += count[i] * (columns ? code->block_length[i] : 1);
+        srk_require(session, elements <= (size_t)1 << 24, "unsupported", "there are too many erasures");
+    }
+    uint64_t *all = srk_room(session, elements), *next = all;
+    i = 0;
+    for (const char* block = srk_first(blocks, '['); block != NULL; block = srk_after(block, ','), ++i) {
+        next = columns ? next : srk_read_vector(session, block, count[i], next);
+        for (const char* row = srk_first(block, '['); columns && row != NULL; row = srk_after(row, ',')) {
+            next = srk_read_vector(session, row, code->block_length[i], next);
+        }
+    }
+    *counts = count;
+    return all;
+}
+
+static inline void srk_read_erasures(srk_session* session) {
+    sumrank_erasures* erasures = &session->code.erasures;
+    const char *object = srk_member(session->request, "erasures"), *list = srk_member(object, "positions");
+    const size_t count = list != NULL ? srk_length(session, list) : 0;
+    size_t* positions = (size_t*)srk_take(&session->memory, count, sizeof(size_t));
+    for (const char* item = srk_first(list, '['); item != NULL; item = srk_after(item, ',')) {
+        positions[erasures->count++] = (size_t)srk_number(session, item, session->code.n - 1);
+    }
+    erasures->positions = positions;
+    erasures->columns = srk_erased(session, srk_member(object, "columns"), 1, &erasures->column_count);
+    erasures->rows = srk_erased(session, srk_member(object, "rows"), 0, &erasures->row_count);
 }
 
 /* ---- The operations. ---- */
@@ -455,7 +526,8 @@ static inline void srk_finish(srk_session* session, sumrank_status status) {
     printf(",\"seconds\":%.0fe-6", seconds > 0 ? seconds * 1e6 : 0); /* no decimal point, which a locale may change */
     if (status != SUMRANK_OK) {
         /* For any other status the reply has no result, and so cannot pass, not even as a refusal. */
-        printf(status == SUMRANK_NO_MESSAGE ? ",\"status\":%d,\"message\":null" : ",\"status\":%d", (int)status);
+        const char* nothing = session->adapter->correct != NULL ? ",\"word\":null" : ",\"message\":null";
+        printf(",\"status\":%d%s", (int)status, status == SUMRANK_NO_MESSAGE ? nothing : "");
         longjmp(session->answered, 1);
     }
 }
@@ -506,17 +578,22 @@ static inline void srk_answer_with_element(srk_session* session, const char* op)
     srk_print_element(session, value);
 }
 
-static inline void srk_answer_encode(srk_session* session) {
+static inline void srk_print_word(srk_session* session, const uint64_t* word) {
     const sumrank_code* code = &session->code;
-    const uint64_t* message = srk_vector(session, srk_member(session->request, "message"), code->k);
-    uint64_t* word = srk_room(session, code->n);
-    SRK_CALL(session, session->adapter->encode(code, message, word));
     fputs(",\"word\":[", stdout);
     for (size_t i = 0; i < code->blocks; word += code->block_length[i++] * code->field.words) {
         fputs(i > 0 ? "," : "", stdout);
         srk_print_vector(session, word, code->block_length[i]);
     }
     putchar(']');
+}
+
+static inline void srk_answer_encode(srk_session* session) {
+    const sumrank_code* code = &session->code;
+    const uint64_t* message = srk_vector(session, srk_member(session->request, "message"), code->k);
+    uint64_t* word = srk_room(session, code->n);
+    SRK_CALL(session, session->adapter->encode(code, message, word));
+    srk_print_word(session, word);
 }
 
 static inline void srk_answer_decode(srk_session* session, const uint64_t* word) {
@@ -537,13 +614,19 @@ static inline void srk_answer_about_word(srk_session* session, const char* op) {
     const sumrank_adapter* adapter = session->adapter;
     const sumrank_code* code = &session->code;
     const int lagrange = srk_is(op, "lagrange");
-    const uint64_t* word = srk_word(session, srk_member(session->request, lagrange ? "values" : "word"));
+    uint64_t* word = srk_word(session, srk_member(session->request, lagrange ? "values" : "word"));
+    srk_read_erasures(session);
     if (srk_is(op, "decode")) {
         srk_answer_decode(session, word);
     } else if (srk_is(op, "weight")) {
         size_t weight = 0;
         SRK_CALL(session, adapter->weight(code, word, &weight));
         printf(",\"weight\":%llu", (unsigned long long)weight);
+    } else if (!lagrange && adapter->correct != NULL) {
+        size_t errors = 0;
+        SRK_CALL(session, adapter->correct(code, word, &errors));
+        srk_print_word(session, word);
+        printf(",\"errors\":%llu", (unsigned long long)errors);
     } else {
         uint64_t* message = srk_room(session, code->k);
         SRK_CALL(session, (lagrange ? adapter->lagrange : adapter->unique_decode)(code, word, message));
@@ -571,7 +654,7 @@ static inline const char* srk_operation(const sumrank_adapter* adapter, size_t i
     SRK_OFFER(unique_decode)
     SRK_OFFER(decode)
 #undef SRK_OFFER
-    return NULL;
+    return adapter->correct != NULL && adapter->unique_decode == NULL && index == 0 ? "unique_decode" : NULL;
 }
 
 static inline void srk_answer_hello(srk_session* session) {
@@ -582,6 +665,9 @@ static inline void srk_answer_hello(srk_session* session) {
     srk_open_reply(session);
     fputs(srk_member(hello, "format") == NULL ? ",\"format\":1" : "", stdout);
     fputs(srk_member(hello, "validates") == NULL ? ",\"validates\":false" : "", stdout);
+    if (session->adapter->correct != NULL && srk_member(hello, "corrected_word") == NULL) {
+        fputs(",\"corrected_word\":true", stdout);
+    }
     if (srk_member(hello, "operations") == NULL) {
         fputs(",\"operations\":[", stdout);
         for (size_t i = 0; srk_operation(session->adapter, i) != NULL; ++i) {
