@@ -10,137 +10,83 @@ from __future__ import annotations
 
 import functools
 import importlib
-import json
-import sys
-from typing import Any, Callable
+from typing import Any, Iterable
+
+import sumrank
 
 # Sage has no type stubs, and only its own interpreter can import it.
 sage: Any = importlib.import_module("sage.all")
 decoder: Any = importlib.import_module("sage.coding.decoder")
 
-Json = dict[str, Any]
-
 
 class Tower:
     """A field, its sigma, and the ring of skew polynomials over it."""
 
-    def __init__(self, spec: Json) -> None:
-        self.p = sage.ZZ(spec["p"])
-        modulus = sage.GF(self.p)["z"]([int(c) for c in spec["modulus"]])
-        self.field = sage.GF(self.p**modulus.degree(), "z", modulus=modulus)
-        self.fixed_field, inclusion = self.field.subfield(
-            spec["base_degree"], "w", map=True)
+    def __init__(self, spec: sumrank.Field) -> None:
+        self.field = sage.GF(spec.p**spec.degree, "z", modulus=sage.GF(spec.p)["z"](spec.modulus))
+        self.element = sumrank.Field(spec.p, spec.modulus, sage=self.field).element
+        self.fixed_field, inclusion = self.field.subfield(spec.base_degree, "w", map=True)
         # For some moduli, Sage does not register the inclusion itself.
         if not self.field.has_coerce_map_from(self.fixed_field):
             self.field._unset_coercions_used()
             self.field.register_coercion(inclusion)
-        self.m: int = modulus.degree() // spec["base_degree"]
-        self.sigma = self.field.frobenius_endomorphism(spec["base_degree"])
+        self.m = spec.degree // spec.base_degree
+        self.sigma = self.field.frobenius_endomorphism(spec.base_degree)
         self.ring = self.field["x", self.sigma]
 
-    def read(self, text: str) -> Any:
-        digits = sage.ZZ(text).digits(self.p)
-        return self.field(sage.GF(self.p)["z"](digits))
+    def vector(self, numbers: Iterable[int]) -> Any:
+        return sage.vector(self.field, [self.element(x) for x in numbers])
 
-    def read_all(self, texts: list[str]) -> list[Any]:
-        return [self.read(text) for text in texts]
-
-    def write(self, x: Any) -> str:
-        return str(sage.ZZ([int(c) for c in x.polynomial().list()], self.p))
-
-    def write_all(self, elements: Any) -> list[str]:
-        return [self.write(x) for x in elements]
-
-    def norms(self, a: Any, count: int) -> list[Any]:
+    def norms(self, a: int, count: int) -> list[Any]:
         """N_0(a), ..., N_(count-1)(a)."""
         norms = [self.field.one()]
         while len(norms) < count:
-            norms.append(self.sigma(norms[-1]) * a)
+            norms.append(self.sigma(norms[-1]) * self.element(a))
         return norms
 
-    def rescaled(self, f: list[Any], a: Any) -> Any:
-        return self.ring([c * n for c, n in zip(f, self.norms(a, len(f)))])
+    def skew(self, f: list[int], a: int = 1) -> Any:
+        return self.ring([self.element(c) * n for c, n in zip(f, self.norms(a, len(f)))])
+
+
+tower = functools.lru_cache(8)(Tower)
 
 
 @functools.lru_cache(8)
-def tower_of(spec: str) -> Tower:
-    return Tower(json.loads(spec))
+def gabidulin(code: sumrank.CodeSpec) -> Any:
+    T = tower(code.field)
+    return sage.codes.GabidulinCode(T.field, code.n, code.k, T.fixed_field, T.sigma, list(T.vector(code.beta)))
 
 
-def answer_about_field(op: str, request: Json) -> Json:
-    T = tower_of(json.dumps(request["field"]))
-    x, y, a, b = (T.read(request.get(key, "0")) for key in "xyab")
-    f, g = (T.ring(T.read_all(request.get(key, []))) for key in "fg")
-    if op == "skew_multiply":
-        return {"product": T.write_all((f * g).list())}
-    if op == "skew_divide":
-        left = request["side"] == "left"
-        quotient, remainder = f.left_quo_rem(g) if left else f.right_quo_rem(g)
-        return {"quotient": T.write_all(quotient.list()),
-                "remainder": T.write_all(remainder.list())}
-    values: dict[str, Callable[[], Any]] = {
-        "field_add": lambda: x + y,
-        "field_multiply": lambda: x * y,
-        "field_invert": lambda: 1 / x,
-        "sigma": lambda: (T.sigma**(request["i"] % T.m))(x),
-        "evaluate": lambda: T.rescaled(f.list(), a).operator_eval(b),
-    }
-    return {"value": T.write(values[op]())}
+def skew_divide(F: sumrank.Field, f: list[int], g: list[int], side: str) -> list[Any]:
+    divide = tower(F).skew(f).left_quo_rem if side == "left" else tower(F).skew(f).right_quo_rem
+    return [part.list() for part in divide(tower(F).skew(g))]
 
 
-def answer_about_code(op: str, request: Json) -> Json:
-    spec = request["code"]
-    T = tower_of(json.dumps(spec["field"]))
-    k, a, points = spec["k"], T.read(spec["a"][0]), T.read_all(spec["beta"][0])
-    code = sage.codes.GabidulinCode(
-        T.field, len(points), k, T.fixed_field, T.sigma, points)
-    if op == "encode":
-        f = T.rescaled(T.read_all(request["message"]), a)
-        return {"word": [T.write_all(code.encode(f, "PolynomialEvaluation"))]}
-    word = sage.vector(T.field, T.read_all(request["word"][0]))
-    if op == "weight":
-        return {"weight": int(code.rank_weight_of_vector(word))}
+def unique_decode(code: sumrank.CodeSpec, word: list[int]) -> list[Any] | None:
+    T = tower(code.field)
     try:
-        f = code.decode_to_message(word, "Gao")
+        f = gabidulin(code).decode_to_message(T.vector(word), "Gao").list()
     except decoder.DecodingError:
-        return {"message": None}
+        return None
     except ValueError as cause:
         # Sage 9.5 fails so if it finds a polynomial of degree k or more.
         if "must have degree at most" in str(cause):
-            return {"message": None}
+            return None
         raise
-    padded = f.list() + [T.field.zero()] * (k - len(f.list()))
-    norms = T.norms(a, len(padded))
-    return {"message": T.write_all(c / n for c, n in zip(padded, norms))}
+    return [c / n for c, n in zip(f, T.norms(code.a[0], len(f)))]
 
 
-def answer(request: Json) -> Json:
-    if request["op"] == "hello":
-        return {
-            "format": 1,
-            "name": sage.version(),
-            "operations": [
-                "field_add", "field_multiply", "field_invert", "sigma",
-                "skew_multiply", "skew_divide", "evaluate", "weight",
-                "encode", "unique_decode"],
-            "families": ["lrs"],
-            "blocks": 1,
-            "m": {"min": 2},  # Sage's ring is not skew when sigma is trivial.
-            "validates": False,
-        }
-    try:
-        if "code" in request:
-            return answer_about_code(request["op"], request)
-        return answer_about_field(request["op"], request)
-    except (ArithmeticError, TypeError, ValueError) as cause:
-        return {"error": repr(cause)}
-
-
-def main() -> None:
-    for line in sys.stdin:
-        request = json.loads(line)
-        print(json.dumps({"id": request["id"], **answer(request)}), flush=True)
-
-
-if __name__ == "__main__":
-    main()
+sumrank.Adapter(
+    # Sage's ring is not skew when sigma is trivial, so m is at least 2.
+    {"name": sage.version(), "families": ["lrs"], "blocks": 1, "m": {"min": 2}},
+    field_add=lambda F, x, y: tower(F).element(x) + tower(F).element(y),
+    field_multiply=lambda F, x, y: tower(F).element(x) * tower(F).element(y),
+    field_invert=lambda F, x: 1 / tower(F).element(x),
+    sigma=lambda F, x, i: (tower(F).sigma**(i % tower(F).m))(tower(F).element(x)),
+    skew_multiply=lambda F, f, g: (tower(F).skew(f) * tower(F).skew(g)).list(),
+    skew_divide=skew_divide,
+    evaluate=lambda F, f, b, a: tower(F).skew(f, a).operator_eval(tower(F).element(b)),
+    weight=lambda code, word: gabidulin(code).rank_weight_of_vector(tower(code.field).vector(word)),
+    encode=lambda code, f: gabidulin(code).encode(tower(code.field).skew(f, code.a[0]), "PolynomialEvaluation"),
+    unique_decode=unique_decode,
+).serve()
