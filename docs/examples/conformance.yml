@@ -19,32 +19,36 @@ jobs:
       - name: Install the build tools
         run: |
           apt-get update
-          apt-get install -y ca-certificates git build-essential cmake ninja-build python3 file
-      - uses: actions/checkout@v4
+          apt-get install -y ca-certificates git build-essential cmake ninja-build python3
+      - uses: actions/checkout@v6
 
       - id: cache
-        uses: actions/cache/restore@v4
+        uses: actions/cache/restore@v5
         with:
-          path: ~/sumrank-deb
-          key: sumrank-debian-12-${{ vars.SUMRANK_COMMIT }}
-      - name: Build the sumrank package
+          path: ~/sumrank-archive
+          key: sumrank-archive-debian-12-${{ vars.SUMRANK_COMMIT }}
+      - name: Build sumrank
         if: steps.cache.outputs.cache-hit != 'true'
         run: |
           git clone "$SUMRANK_URL" ~/sumrank
           cd ~/sumrank
           git checkout --detach "$SUMRANK_COMMIT"
-          ./run --version
-          cpack --config build/CPackConfig.cmake -B build
-          mkdir -p ~/sumrank-deb
-          cp build/sumrank_*.deb ~/sumrank-deb
+          ./run archive
+          mkdir -p ~/sumrank-archive
+          cp build/sumrank-*.tar.gz ~/sumrank-archive
       # Saved now, so that a failing adapter does not cost the next run a build.
       - if: steps.cache.outputs.cache-hit != 'true'
-        uses: actions/cache/save@v4
+        uses: actions/cache/save@v5
         with:
-          path: ~/sumrank-deb
-          key: sumrank-debian-12-${{ vars.SUMRANK_COMMIT }}
-      - name: Install sumrank
-        run: apt-get install -y ~/sumrank-deb/sumrank_*.deb
+          path: ~/sumrank-archive
+          key: sumrank-archive-debian-12-${{ vars.SUMRANK_COMMIT }}
+      - name: Unpack sumrank, with its header for C and its Python package
+        run: |
+          mkdir ~/tools
+          tar -xzf ~/sumrank-archive/sumrank-*.tar.gz -C ~/tools --strip-components 1
+          echo "$HOME/tools/bin" >> "$GITHUB_PATH"
+          echo "CPATH=$HOME/tools/include" >> "$GITHUB_ENV"
+          echo "PYTHONPATH=$HOME/tools/lib/python3/dist-packages" >> "$GITHUB_ENV"
 
       - name: Build the adapter
         run: make adapter # yours
@@ -52,7 +56,7 @@ jobs:
         run: sumrank conform --junit conformance.xml --report conformance.json -- ./adapter # yours
 
       - if: always()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
           name: conformance
           path: |

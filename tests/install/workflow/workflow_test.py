@@ -30,8 +30,8 @@ class Job:
         self.home, self.workspace, self.cache, self.project = home, home / "workspace", cache, project
         self.workspace.mkdir(parents=True)
         self.environment = os.environ | job["env"] | {
-            "HOME": str(home), "PATH": f"{HERE}/bin:{home}/root/usr/bin:{os.environ['PATH']}",
-            "CPATH": f"{home}/root/usr/include", "CMAKE_CXX_COMPILER_LAUNCHER": "reuse-objects"}
+            "HOME": str(home), "PATH": f"{HERE}/bin:{os.environ['PATH']}",
+            "GITHUB_PATH": f"{home}/path", "GITHUB_ENV": f"{home}/env", "CMAKE_CXX_COMPILER_LAUNCHER": "reuse-objects"}
         self.hit, self.failed, self.log, self.artifact = False, None, "", set()
         for step in job["steps"]:
             due = {None: not self.failed, "always()": True,
@@ -43,9 +43,14 @@ class Job:
         self.packages = set((home / "installed").read_text().split())
 
     def run(self, step):
+        paths, variables = (Path(self.environment[name]) for name in ("GITHUB_PATH", "GITHUB_ENV"))
+        paths.write_text("")
+        variables.write_text("")
         done = subprocess.run(["sh", "-ec", step["run"]], cwd=self.workspace, env=self.environment, text=True,
                               stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
         self.log += done.stdout
+        self.environment["PATH"] = ":".join([*paths.read_text().splitlines(), self.environment["PATH"]])
+        self.environment.update(line.split("=", 1) for line in variables.read_text().splitlines())
         self.failed = step["name"] if done.returncode != 0 else None
 
     def use(self, action, path="", key="", name=""):
@@ -74,9 +79,9 @@ class Workflow(unittest.TestCase):
         """A repository with the files as they are now, which is how FINISHED_BUILD saw them."""
         origin = self.folder / "origin"
         for name in git("ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0"):
-            if (ROOT / name).is_file():
+            if (ROOT / name).is_file() or (ROOT / name).is_symlink():
                 (origin / name).parent.mkdir(parents=True, exist_ok=True)
-                shutil.copy(ROOT / name, origin / name)
+                shutil.copy(ROOT / name, origin / name, follow_symlinks=False)
         for words in [["init", "--quiet"], ["add", "."], ["commit", "--quiet", "--message", "Snapshot"]]:
             git(*words, folder=origin)
         return {"SUMRANK_URL": str(origin), "SUMRANK_COMMIT": git("rev-parse", "HEAD", folder=origin).strip()}
@@ -96,6 +101,8 @@ class Workflow(unittest.TestCase):
         self.assertEqual(second.artifact, {"conformance.xml", "conformance.json"})
         self.assertFalse((second.home / "sumrank").exists())
         self.assertLessEqual({"build-essential", "cmake", "ninja-build", "python3"}, second.packages)
+        second.run({"name": "Python", "run": "python3 -c 'import sumrank; sumrank.gabidulin(q=2, n=4, k=2)'"})
+        self.assertIsNone(second.failed, second.log)
 
 
 if __name__ == "__main__":
