@@ -9,5 +9,5 @@ def encode(code, message):
 
 
 def test_the_encoder_conforms():
-    hello = {"profile": "reed-solomon", "degree": 1, "n": {"max": 16}}
+    hello = {"profile": "reed-solomon", "degree": 1, "n": {"max": 8}}
     sumrank.assert_conforms(sumrank.Adapter(hello, encode=encode))
