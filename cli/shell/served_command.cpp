@@ -101,6 +101,9 @@ std::vector<std::string> requested_words(const io::Value& request) {
     std::vector<std::string> words;
     for (const io::Value& word : arguments.items()) {
         words.push_back(word.text());
+        if (words.back().find('\0') != std::string::npos) {
+            word.fail("an argument cannot hold a NUL character");
+        }
     }
     if (words.empty() || std::find(served.begin(), served.end(), words.front()) == served.end()) {
         arguments.fail(concat("not a command that is served; ", io::suggestion(words.empty() ? "" : words[0], served)));

@@ -44,7 +44,7 @@ def plot(curves: dict[str, list[Point]], code: sumrank.Code, path: str) -> None:
         sizes.plot(weights, [point.list_size for point in points], style, label=f"{kind} errors")
         failures.plot(weights, [point.failures for point in points], style)
     for axes, label in [(sizes, "mean list size"), (failures, "share of messages lost")]:
-        axes.set(xlabel="sum-rank weight of the error", ylabel=label)
+        axes.set(xlabel="sum-rank weight of the error", xticks=range(code.n + 1), ylabel=label)
         axes.axvline(code.unique_radius, color="grey", linestyle=":", label="unique decoding ends")
     sizes.legend()
     figure.suptitle(f"{repr(code).strip('<>')}, s = 2")

@@ -85,6 +85,10 @@ class Coding(unittest.TestCase):
         received = code.corrupt(code.encode(message), 3, seed=1)
         self.assertEqual(code.decode(code.blocks(received.word)).messages, [message])
 
+    def test_elements_past_pythons_limit_on_digits(self):
+        field = sumrank.Field(2**61 - 1, (1,) * 300)
+        self.assertEqual((field.text(10**5000), field.element("1" + "0" * 5000) // 10**4999), ("1" + "0" * 5000, 10))
+
     def test_a_drawn_seed_repeats_the_error(self):
         first = small().corrupt([0] * 4, 2)
         self.assertEqual(small().corrupt([0] * 4, 2, seed=first.seed), first)

@@ -121,6 +121,7 @@ class Serving(SessionCase):
     def test_a_command_cannot_disturb_the_requests_and_replies(self):
         text = json.dumps(self.code.document)
         for words in [[], ["serve"], ["encode", text, "-"], ["encode", text, "/dev/stdin"], ["decode", "--help"],
+                      ["code", "show", f"{self.fifo}\0.json"],
                       ["message", text, "--output", str(self.folder / "message.json")]]:
             with self.subTest(words):
                 self.assertRaises(sumrank.Refused, self.session.run, *words)

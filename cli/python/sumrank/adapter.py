@@ -92,9 +92,9 @@ def _code_spec(text: str) -> CodeSpec:
 def _numbers(value: Any, field: Field) -> Any:
     if isinstance(value, list):
         return [_numbers(item, field) for item in value]
-    if not 0 <= int(value) < field.p**field.degree:
+    if not 0 <= (number := field.element(value)) < field.p**field.degree:
         raise Invalid(f"{value} is not an element of the field")
-    return int(value)
+    return number
 
 
 def _texts(value: Any, field: Field) -> Any:

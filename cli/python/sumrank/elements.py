@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from dataclasses import dataclass
+from decimal import Decimal  # Unlike int and str, it converts numbers of more than 4300 digits.
 from typing import Any, Iterable
 
 from .errors import Refused
@@ -60,18 +61,18 @@ class Field:
                 x = self.sage(x)
             elif x.parent().order() != self.p:
                 self.require_same(x.parent())
-            return str(sum(int(c) * self.p**i for i, c in enumerate(x.polynomial().list())))
+            return str(Decimal(sum(int(c) * self.p**i for i, c in enumerate(x.polynomial().list()))))
         number = operator.index(x)
         if self.sage is not None and not 0 <= number < self.p:
             raise Refused(f"{number} is ambiguous: SageMath reduces it modulo {self.p}, and sumrank numbers the "
                           "elements. Give an element of the field")
-        return str(number)
+        return str(Decimal(number))
 
     def texts(self, elements: Iterable[Element]) -> list[str]:
         return [self.text(x) for x in in_order(elements)]
 
     def element(self, text: str | int) -> Element:
-        number = int(text)
+        number = int(Decimal(text))
         if self.sage is None:
             return number
         digits = [number // self.p**i % self.p for i in range(self.degree)]
