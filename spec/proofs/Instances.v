@@ -279,15 +279,3 @@ have [g0 [g0E _]] := twisted_coordinates sigma_fixes (eq_leq size_message).
 have [W] := flrs_solutions 2 sigma_fixes z_degree Q0; rewrite dim_F81 => dim_W coset.
 by exists Q, g0, W; split=> //; apply: coset; rewrite g0E.
 Qed.
-
-Example flrs_list_is_affine_instance :
-  let y := corrupt 1 (encode_folded message) in
-  exists g0 (W : {vspace 'rV[F81]_2}), [/\ from_twisted sigma g0 = message, (\dim W <= 1)%N
-    & forall g, (folded_distance 2 2 (encode_folded (from_twisted sigma g)) y <= 1)%N ->
-        g - g0 \in W].
-Proof.
-move=> y; have [g0 [g0E _]] := twisted_coordinates sigma_fixes (eq_leq size_message).
-have := @flrs_list_is_affine _ _ _ z 2 2 sigma_fixes z_degree _ _ 2 2 y z_classes.
-rewrite dim_F81 => -[] // W dim_W coset; exists g0, W; split=> // g close.
-by apply: coset; rewrite ?g0E ?one_folded_error // -flrs_radiusP.
-Qed.

@@ -1,7 +1,8 @@
-(* Instances of the theorems in RandomSets.v and MonteCarlo.v.  In each, the bound
+(* Instances of the theorems on the Monte Carlo construction.  In each, the bound
    on the share of bad polynomials is below 1, so a good one exists. *)
 From mathcomp Require Import all_ssreflect all_algebra falgebra fieldext finfield zify.
-From SumRank Require Import Radius F81 Instances Evasive RandomSets MonteCarlo.
+From SumRank Require Import Radius Evasive EvasiveSubcode RandomSets MonteCarlo.
+From SumRank Require Import MonteCarloPrinted SubcodeInstances.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -31,32 +32,62 @@ rewrite card_Fp // => /leq_trans/(_ (@leq_pmull _ 5 isT)) rare rare' evades larg
 by have [P /evades ? /large ?] := good_polynomial rare rare' isT; eexists; split; eassumption.
 Qed.
 
-(* Over F_81, with two blocks, lambda = eta = s = 2 and k = 4, so d = 1. *)
-Local Notation F := (FinFieldExtType F81).
-Local Notation good S count bound :=
-  (has_codewords sigma (classes z) z 2 2 S count /\ has_short_lists sigma (classes z) z 2 2 2 S bound).
-
-Lemma many_symbols : 9 < #|F| ^ 2.
+(* epsilon k = 2.5, so c = 2 and t = 14. *)
+Example monte_carlo_as_printed_instance : exists S : pred 'rV[F7]_5,
+  7 ^ 3 < 2 * #|[set x | S x]| /\ evasive S 1 14.
 Proof.
-have /card_uniqP four : uniq (map of_integer (iota 0 4) : seq F) by vm_compute.
-by apply: (@leq_trans (4 ^ 2)); rewrite // leq_sqr -[X in X <= _]four max_card.
+have [M [element [coordinates elementK coordinatesK]]] := @read_as_field F7 5 isT.
+have := @monte_carlo_as_printed _ _ _ _ _ (1 / 2)%R 1 2 elementK coordinatesK.
+move=> /(_ isT isT isT isT)[_ _ _ [bad]]; rewrite card_Fp // => rare holds.
+have [|P /holds ? _] := good_polynomial (bad' := set0) rare _ isT; first by rewrite cards0.
+by eexists; eassumption.
 Qed.
 
-Example monte_carlo_subcode_instance : exists S : pred 'rV[F]_4, good S (#|F| ^ 2) 9.
+(* A subcode with more than count / 2 codewords, and lists of at most bound. *)
+Local Notation has_subcode count bound := (two_folded_blocks (fun L sigma a gamma =>
+  exists2 S : pred 'rV[FinFieldExtType L]_12,
+    has_codewords sigma a gamma 8 8 S (count #|FinFieldExtType L|)
+  & has_short_lists sigma a gamma 8 8 3 S bound)).
+
+Lemma many_symbols (F : finFieldType) e : 4 <= e -> 9 < #|F| ^ e.
 Proof.
-have [M [element [coordinates elementK coordinatesK]]] := @read_as_field F 4 isT.
-have := @monte_carlo_subcode _ _ _ _ _ _ 2 2 4 2 sigma_fixes z_classes z_degree.
-rewrite dim_F81 => /(_ isT isT isT _ _ _ elementK coordinatesK 2 9 1 isT isT isT).
-move=> [crowded [small [/leq_trans/(_ (@leq_pmull _ 5 isT)) rare rare' short large]]].
-by have [P /short ? /large ?] := good_polynomial rare rare' many_symbols; eexists; split; eassumption.
+move=> /(@leq_pexp2l 2 _ _ isT) large; apply: (@leq_trans (2 ^ e)); first exact: leq_trans large.
+by case: e {large} => // e; rewrite leq_exp2r ?finRing_gt1.
 Qed.
 
-(* epsilon = 1/2. *)
-Example monte_carlo_main_instance : exists S : pred 'rV[F]_4, good S (#|F| ^ 2) 12.
+(* c = 4 and t = 23, so E = 12. *)
+Example monte_carlo_subcode_instance : has_subcode (expn^~ 8) 23.
 Proof.
-have [M [element [coordinates elementK coordinatesK]]] := @read_as_field F 4 isT.
-have := @monte_carlo_main _ _ _ _ _ _ 2 2 4 2 sigma_fixes z_classes z_degree.
-rewrite dim_F81 => /(_ isT isT isT _ _ _ elementK coordinatesK 1 2 1 isT isT isT isT)[bad rare holds].
-have [|P /holds ? _] := good_polynomial (bad' := set0) rare _ many_symbols; first by rewrite cards0.
+apply: in_two_folded_blocks => L sigma a gamma [fixes generates classes fits s_range k_range] _ dE.
+have [M [element [coordinates elementK coordinatesK]]] := @read_as_field (FinFieldExtType L) 12 isT.
+have [crowded [small [rare rare' short large]]] := monte_carlo_subcode fixes classes generates fits
+  s_range k_range elementK coordinatesK (c := 4) (t := 23) isT isT (eq_leq dE).
+have [|P /short ? /large ?] := good_polynomial (bad := crowded) _ rare' (@many_symbols _ 8 isT).
+  apply: leq_trans (@leq_pmull _ 5 isT); apply: leq_trans rare.
+  by rewrite leq_mul2l leq_exp2l ?finRing_gt1 ?orbT.
+by eexists; eassumption.
+Qed.
+
+(* epsilon = 1/3. *)
+Example monte_carlo_main_instance : has_subcode (expn^~ 8) 24.
+Proof.
+apply: in_two_folded_blocks => L sigma a gamma [fixes generates classes fits s_range k_range] _ dE.
+have [M [element [coordinates elementK coordinatesK]]] := @read_as_field (FinFieldExtType L) 12 isT.
+have [bad rare holds] := monte_carlo_main fixes classes generates fits s_range k_range
+  elementK coordinatesK (u := 1) (v := 3) (d := 2) isT isT (eq_leq dE) isT.
+have [|P /holds[? ?] _] := good_polynomial (bad' := set0) rare _ (@many_symbols _ 8 isT).
+  by rewrite cards0.
+by eexists; eassumption.
+Qed.
+
+(* epsilon = 2/3. *)
+Example monte_carlo_printed_rate_instance : has_subcode (fun q => 2 * q ^ 7) 24.
+Proof.
+apply: in_two_folded_blocks => L sigma a gamma code _ dE.
+have [M [element [coordinates elementK coordinatesK]]] := @read_as_field (FinFieldExtType L) 12 isT.
+have [_ [bad rare holds]] := monte_carlo_printed_rate code elementK coordinatesK
+  (u := 2) (v := 3) (d := 2) isT isT (eq_leq dE) isT.
+have [|P /holds[? ?] _] := good_polynomial (bad' := set0) rare _ (@many_symbols _ 8 isT).
+  by rewrite cards0.
 by eexists; eassumption.
 Qed.
