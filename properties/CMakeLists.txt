@@ -6,7 +6,7 @@ set_target_properties(sumrank_properties PROPERTIES EXPORT_NAME properties POSIT
 target_include_directories(sumrank_properties
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src)
-target_link_libraries(sumrank_properties PUBLIC sumrank rapidcheck PRIVATE Threads::Threads)
+target_link_libraries(sumrank_properties PUBLIC sumrank PRIVATE Threads::Threads)
 
 include(SumrankEmbed)
 set(spec "${PROJECT_SOURCE_DIR}/spec")
