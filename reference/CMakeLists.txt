@@ -12,10 +12,11 @@ target_link_libraries(sumrank
     PUBLIC Boost::headers nlohmann_json::nlohmann_json
     PRIVATE sumrank_dependency::FLINT sumrank_dependency::NTL sumrank_dependency::GMP Threads::Threads)
 
-# FLINT's macros must not reach other sources through a unity build.
+# FLINT's macros must not reach other sources through a unity build. Nor does fast/ share an object file with the rest,
+# so that a program can be linked without it.
 foreach(source IN LISTS sources)
     file(STRINGS "${source}" flint_includes REGEX "#include .*flint")
-    if(flint_includes)
+    if(flint_includes OR source MATCHES "/src/fast/")
         set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     endif()
 endforeach()

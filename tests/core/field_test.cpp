@@ -197,7 +197,7 @@ TEST(Field, RejectsForeignAndImpossibleElements) {
     const Field F(3, {2, 2, 1});
     EXPECT_EQ(F.z() + Field(3, {2, 2, 1}).z(), F.element(6));
     EXPECT_VIOLATION(F.z() * Field(3, {1, 0, 1}).z(), "different fields");
-    EXPECT_VIOLATION(F.z() == Field(3, {2, 2, 1}, FieldBackend::polynomial).z(), "different fields");
+    EXPECT_EQ(F.z(), Field(3, {2, 2, 1}, FieldBackend::polynomial).z());
     EXPECT_VIOLATION(F.element(9), "out of range");
     EXPECT_VIOLATION(from_integer(F, 9), "out of range");
     EXPECT_VIOLATION(from_integer(F, -1), "out of range");

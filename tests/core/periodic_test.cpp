@@ -1,3 +1,5 @@
+#include <sumrank/engine.hpp>
+
 #include "core/search.hpp"
 
 namespace sumrank::test {
@@ -6,6 +8,7 @@ namespace {
 TEST(Periodic, SolvingAndIntersectingMatchSearch) {
     int consistent = 0;
     for_all([&](gen::Choices& choices) {
+        const ScopedEngine either(choices.flip() ? Engine::literal : Engine::fast);
         const Tower tower = gen::draw_tower(choices, 4, 2);
         const Field& F = tower.field();
         const Vector c = gen::draw_vector(choices, WholeField(F), 2);

@@ -1,13 +1,14 @@
 #include <sumrank/construction.hpp>
 #include <sumrank/contract.hpp>
+#include <sumrank/engine.hpp>
 
 #include <algorithm>
 
+#include "fast/central_division.hpp"
+#include "fast/twins.hpp"
 #include "support/violations.hpp"
-#include "twins/block_evaluation.hpp"
-#include "twins/central_division.hpp"
+#include "twin_checks.hpp"
 #include "twins/samples.hpp"
-#include "twins/skew_product.hpp"
 
 namespace sumrank::twins {
 namespace {
@@ -63,8 +64,7 @@ TEST(SkewProduct, IsThatOfTheDefinition) {
             const SkewPolynomial f = awkward_polynomial(tower, left, random);
             const SkewPolynomial g = awkward_polynomial(tower, right, random);
             const SkewPolynomial expected = product_by_definition(f, g);
-            ASSERT_TRUE(detail::fast_product(f, g) == expected)
-                << tower.field() << ", lengths " << left << " and " << right;
+            ASSERT_TRUE(fast::product(f, g) == expected) << tower.field() << ", lengths " << left << " and " << right;
             ASSERT_TRUE(f * g == expected);
         }
     }
@@ -82,7 +82,7 @@ TEST(SkewProduct, NeedsOnlyOneTwistOfAHugeFactorAtATime) {
             expected[i + j] = f[i] * tower.sigma(sparse[j], static_cast<std::int64_t>(i));
         }
     }
-    EXPECT_TRUE(detail::fast_product(f, SkewPolynomial(tower, sparse)).coefficients() == expected);
+    EXPECT_TRUE(fast::product(f, SkewPolynomial(tower, sparse)).coefficients() == expected);
 }
 
 TEST(CentralDivision, LeavesTheRemainderOfRightDivision) {
@@ -90,7 +90,7 @@ TEST(CentralDivision, LeavesTheRemainderOfRightDivision) {
     const ScopedContractLevel level(ContractLevel::cheap);
     for (const Tower& tower :
          {make_tower({2, 6}, 1), make_tower({3, 2}, 3), make_tower({2, 40}, 2), make_tower({7, 3}, 2)}) {
-        const detail::BareRing ring(tower);
+        const fast::BareRing ring(tower);
         for (const std::size_t degree : {1, 2, 3, 7, 20, 37}) {
             Vector norms;
             SkewPolynomial M(tower, {tower.field().one()});
@@ -99,7 +99,7 @@ TEST(CentralDivision, LeavesTheRemainderOfRightDivision) {
                 M = product_by_definition(M, SkewPolynomial::monomial(tower, tower.field().one(), tower.degree()) -
                                                  SkewPolynomial(tower, {norms.back()}));
             }
-            const detail::CentralDivisor divisor(ring, ring.values(norms));
+            const fast::CentralDivisor divisor(ring, ring.values(norms));
             const std::size_t reach = degree * tower.degree();
             for (const std::size_t length : {reach, reach + 1, 2 * reach, reach + random.below(3 * reach)}) {
                 const SkewPolynomial f = awkward_polynomial(tower, length, random);
@@ -117,7 +117,7 @@ void expect_values_of_the_definition(const SkewPolynomial& f, const EvaluationPa
             expected[i].push_back(evaluate(f, b, pair.a[i]));
         }
     }
-    EXPECT_TRUE(detail::fast_evaluation(f, pair) == expected) << f.tower().field() << ", degree " << f.degree();
+    EXPECT_TRUE(fast::evaluate_at_pair(f, pair) == expected) << f.tower().field() << ", degree " << f.degree();
     EXPECT_TRUE(evaluate(f, pair) == expected);
 }
 
@@ -146,6 +146,20 @@ TEST(BlockEvaluation, DividesFirstWhenTheBlocksAreMany) {
             pair.beta.push_back(random_vector(tower.field(), 1, random));
         }
         expect_values_of_the_definition(awkward_polynomial(tower, length, random), pair);
+    }
+}
+
+TEST(BlockEvaluation, ItsPostconditionSeesOneWrongValue) {
+    Random random = seeded();
+    const LrsCode code = make_code(LrsParameters{{5, 1}, {3, 1, 4, 2}, 9, 2, 4});
+    const SkewPolynomial f(code.tower(), code.random_message(random));
+    const Vector values = flatten(evaluate(f, code.pair()));
+    EXPECT_TRUE(detail::block_sums_agree(f, code.pair(), code.metric().split(values), 256));
+    for (std::size_t j = 0; j < code.n(); ++j) {
+        const Word wrong = code.metric().split(values + unit_vector(code.field(), code.n(), j));
+        EXPECT_FALSE(detail::block_sums_agree(f, code.pair(), wrong, 256)) << "value " << j;
+        const bool in_second_or_fourth_block = j == 3 || j >= 8;
+        EXPECT_EQ(detail::block_sums_agree(f, code.pair(), wrong, 2), !in_second_or_fourth_block) << "value " << j;
     }
 }
 
@@ -189,6 +203,10 @@ bool expect_koetters_polynomials(const InterpolationProblem& problem) {
     const std::vector<InterpolationPolynomial> expected = interpolate(problem, Interpolator::koetter);
     EXPECT_TRUE(interpolate(problem, Interpolator::divide_and_conquer) == expected)
         << problem.tower.field() << ", " << problem.conditions.size() << " conditions, s = " << problem.s;
+    if (problem.conditions.size() <= 24 && problem.tower.field().degree() <= 64) {
+        const ScopedEngine literal(Engine::literal);
+        EXPECT_TRUE(interpolate(problem, Interpolator::koetter) == expected) << problem.tower.field();
+    }
     return expected.size() <= problem.s;
 }
 
@@ -224,11 +242,11 @@ TEST(DivideAndConquer, ItsPostconditionSeesOneMissedCondition) {
     const Tower tower = make_tower({2, 4}, 16);
     const InterpolationProblem problem = awkward_problem(tower, 60, 2, random);
     const std::vector<InterpolationPolynomial> polynomials = interpolate(problem, Interpolator::divide_and_conquer);
-    EXPECT_TRUE(detail::fast_all_vanish(polynomials, problem));
+    EXPECT_TRUE(detail::block_sums_vanish(polynomials, problem, 256));
     for (std::size_t c = 0; c < problem.conditions.size(); ++c) {
         InterpolationProblem changed = problem;
-        changed.conditions[c] = {tower.field().z(), random_vector(tower.field(), 3, random)};
-        EXPECT_FALSE(detail::fast_all_vanish(polynomials, changed)) << "condition " << c;
+        changed.conditions[c].arguments = random_vector(tower.field(), 3, random);
+        EXPECT_FALSE(detail::block_sums_vanish(polynomials, changed, 256)) << "condition " << c;
     }
 }
 
@@ -237,6 +255,10 @@ TEST(DivideAndConquer, IsTheDefaultForAllButSmallProblems) {
     EXPECT_EQ(chosen_interpolator(Interpolator::automatic, 16, 3), Interpolator::koetter);
     EXPECT_EQ(chosen_interpolator(Interpolator::automatic, 113, 1), Interpolator::divide_and_conquer);
     EXPECT_EQ(chosen_interpolator(Interpolator::koetter, 2000, 1), Interpolator::koetter);
+    const ScopedEngine literal(Engine::literal);
+    EXPECT_EQ(chosen_interpolator(Interpolator::automatic, 113, 1), Interpolator::linear_system);
+    EXPECT_EQ(chosen_interpolator(Interpolator::automatic, 2000, 1), Interpolator::koetter);
+    EXPECT_EQ(chosen_interpolator(Interpolator::divide_and_conquer, 16, 1), Interpolator::koetter);
 }
 
 /// The first half of the columns from one codeword, and the rest from another.
@@ -283,6 +305,10 @@ TEST(FoldedRecursion, FindsWhatImposingTheWholeKeyEquationFinds) {
                                                  Subspace<WholeField>::everything(tower.whole_field(), code.k()));
         const auto expected = flrs::solutions_within(code, Q, everything);
         ASSERT_TRUE(flrs::solutions(code, Q) == expected);
+        {
+            const ScopedEngine literal(Engine::literal);
+            ASSERT_TRUE(flrs::solutions(code, Q) == expected);
+        }
         with_directions += code.k() > code.m() && expected.value().dimension() > 0 ? 1 : 0;
     }
     EXPECT_GE(with_directions, 3U);

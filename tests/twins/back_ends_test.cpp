@@ -1,11 +1,12 @@
 #include <sumrank/echelon.hpp>
+#include <sumrank/engine.hpp>
 #include <sumrank/error.hpp>
 #include <sumrank/integer.hpp>
 #include <sumrank/matrix.hpp>
 
 #include <algorithm>
 
-#include "field/native_arithmetic.hpp"
+#include "fast/fields/native_arithmetic.hpp"
 #include "twins/samples.hpp"
 
 namespace sumrank::twins {
@@ -58,11 +59,10 @@ void expect_library_results(const Field& field, Random& random) {
 TEST(BackEnds, TheNativeOnesAreUsedWhereTheProcessorHasThem) {
     const auto is_native = [](std::uint64_t p, std::size_t degree, FieldBackend backend) {
         const Field field(p, Field::with_default_modulus(p, degree).modulus(), backend);
-        return dynamic_cast<const detail::NativeArithmetic*>(detail::FieldAccess::core(field).arithmetic.get()) !=
-               nullptr;
+        return dynamic_cast<const fast::NativeArithmetic*>(&detail::FieldAccess::core(field).arithmetic()) != nullptr;
     };
-    EXPECT_EQ(is_native(2, 127, FieldBackend::automatic), detail::has_native_instructions());
-    EXPECT_EQ(is_native(61, 8, FieldBackend::automatic), detail::has_native_instructions());
+    EXPECT_EQ(is_native(2, 127, FieldBackend::automatic), fast::has_native_instructions());
+    EXPECT_EQ(is_native(61, 8, FieldBackend::automatic), fast::has_native_instructions());
     EXPECT_FALSE(is_native(2, 127, FieldBackend::polynomial));
     EXPECT_FALSE(is_native(61, 8, FieldBackend::polynomial));
 }
@@ -74,6 +74,40 @@ TEST(BackEnds, ElementsOfALargeFieldMixAcrossThem) {
         const Element x = field.random(random);
         const Element y = library.random(random);
         EXPECT_EQ(x * y, y * x);
+    }
+}
+
+TEST(BackEnds, EachAgreesWithTheLiteralEngineOnTheSameElements) {
+    Random random = seeded();
+    for (const auto& [p, D] : {std::pair<std::uint64_t, std::size_t>(2, 1),
+                               {2, 8},
+                               {2, 14},
+                               {2, 127},
+                               {3, 1},
+                               {3, 4},
+                               {3, 5},
+                               {3, 8},
+                               {3, 20},
+                               {5, 6},
+                               {11, 4},
+                               {23, 3},
+                               {61, 2},
+                               {67, 2},
+                               {127, 2},
+                               {16381, 1},
+                               {65537, 3}}) {
+        const Field field = Field::with_default_modulus(p, D);
+        for (std::size_t round = 0; round < 50; ++round) {
+            const Vector v = awkward_vector(field, 4, random);
+            const auto results = [&] {
+                const Element quotient = v[1].is_zero() ? v[1] : v[0] / v[1];
+                return Vector{v[0] + v[1], v[0] - v[1],       v[0] * v[1],       quotient,
+                              dot(v, v),   v[2].frobenius(1), v[3].frobenius(-1)};
+            };
+            const Vector tuned = results();
+            const ScopedEngine literal(Engine::literal);
+            ASSERT_EQ(tuned, results()) << field << ", " << v;
+        }
     }
 }
 
@@ -187,7 +221,7 @@ TEST(PackedRows, SumsAreThoseOfTheDigits) {
 
 TEST(PackedRows, EveryLaneValueIsReducedExactly) {
     for (const std::uint64_t p : {3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61}) {
-        const detail::Packing packing(p);
+        const fast::VectorRows packing(p);
         std::vector<std::uint64_t> lanes(0x10000);
         std::generate(lanes.begin(), lanes.end(), [next = std::uint64_t{0}]() mutable { return next++; });
         std::vector<detail::Limb> row(packing.limbs(lanes.size()));
@@ -204,7 +238,7 @@ TEST(PackedRows, EveryLaneValueIsReducedExactly) {
 
 TEST(PackedRows, TheLargestSumOfProductsDoesNotOverflow) {
     for (const std::uint64_t p : {3ULL, 61ULL, 67ULL, 1073741827ULL, 2147483647ULL, 4294967291ULL, 4294967311ULL}) {
-        const detail::Packing packing(p);
+        const fast::VectorRows packing(p);
         for (std::size_t count = 1; count <= 40; ++count) {
             std::vector<detail::Limb> digits(packing.limbs(count));
             packing.pack(digits, std::vector<std::uint64_t>(count, p - 1));
@@ -249,7 +283,10 @@ TEST(PackedRows, RanksAreThoseOfTheMatrixOfDigits) {
                 digits.back().push_back(prime.element(c));
             }
         }
-        EXPECT_EQ(rank_over(F_p, elements), rank(Matrix(prime, D, digits))) << field;
+        const std::size_t expected = rank(Matrix(prime, D, digits));
+        EXPECT_EQ(rank_over(F_p, elements), expected) << field;
+        const ScopedEngine literal(Engine::literal);
+        EXPECT_EQ(rank_over(F_p, elements), expected) << field;
     }
 }
 

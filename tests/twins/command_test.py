@@ -28,7 +28,8 @@ class InterpolatorOption(unittest.TestCase):
             self.assertEqual(len(expected["list"]), 1)
             for interpolator in ["koetter", "divide-and-conquer"]:
                 report = decode(name, "--interpolator", interpolator)
-                self.assertEqual(report, expected | {"interpolator": interpolator})
+                self.assertEqual(report, expected | {"interpolator": interpolator, "engine": report["engine"]})
+                self.assertIn(f"fast/{interpolator}-interpolation", report["engine"]["algorithms"])
 
     def test_the_linear_system_is_still_named(self):
         self.assertEqual(decode("lrs-2^256", "--interpolator", "linear-system")["interpolator"], "linear-system")

@@ -8,14 +8,17 @@ namespace sumrank {
 
 /// Which clause failed: the statement it belongs to, such as "Lemma 2.3", and where it stands in the source.
 struct ContractClause {
-    const char* statement;
-    const char* file;
-    int line;
+    const char* statement; ///< Such as "Lemma 2.3".
+    const char* file;      ///< From the root of the project.
+    int line;              ///< In that file.
 };
 
+/// What both kinds of violation carry.
 class ContractViolation {
 public:
+    /// For this clause.
     explicit ContractViolation(ContractClause clause) : clause_(clause) {}
+    /// The clause that failed.
     [[nodiscard]] const ContractClause& clause() const { return clause_; }
 
 private:
@@ -25,15 +28,18 @@ private:
 /// A hypothesis is not met.
 class PreconditionViolation : public InputError, public ContractViolation {
 public:
+    /// `values` says what was wrong.
     PreconditionViolation(ContractClause clause, const std::string& values);
 };
 
 /// A conclusion failed although its hypotheses held: the library or the statement is wrong.
 class PostconditionViolation : public Error, public ContractViolation {
 public:
+    /// `values` says what was wrong.
     PostconditionViolation(ContractClause clause, const std::string& values);
 };
 
+/// Which contracts are checked.
 enum class ContractLevel {
     cheap, ///< Every precondition, and the postconditions that cost little beside the work.
     full   ///< Also the postconditions that redo a good part of the work. The default.
@@ -45,6 +51,7 @@ ContractLevel contract_level();
 /// Sets the level of the calling thread for its lifetime.
 class ScopedContractLevel {
 public:
+    /// Until this object is destroyed, contract_level() is `level`.
     explicit ScopedContractLevel(ContractLevel level);
     ~ScopedContractLevel();
     ScopedContractLevel(const ScopedContractLevel&) = delete;

@@ -13,10 +13,13 @@ Vector operator_orbit(const Tower& tower, const Element& a, std::size_t count, c
 /// Definition 2.2: f(b)_a = Σ f_i D_a^i(b).
 Element evaluate(const SkewPolynomial& f, const Element& b, const Element& a);
 
+/// Lemma 3.3: f(g(β)_a)_a, which is (f·g)(β)_a.
+Element product_rule(const SkewPolynomial& f, const SkewPolynomial& g, const Element& beta, const Element& a);
+
 /// (a, β): one a_i, and one block of points β_i, for each of the ℓ blocks.
 struct EvaluationPair {
-    Vector a;
-    Word beta;
+    Vector a;  ///< (a_1, …, a_ℓ)
+    Word beta; ///< (β_1 | … | β_ℓ)
 };
 
 /// Definition 3.1: f(β)_a = (f(β_1)_{a_1} | … | f(β_ℓ)_{a_ℓ}).

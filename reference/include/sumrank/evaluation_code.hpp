@@ -7,11 +7,16 @@ namespace sumrank {
 /// What Definitions 3.1 and 4.1 share: a message (f_0, …, f_{k−1}) is sent as the evaluations of Σ f_i x^i.
 class EvaluationCode {
 public:
+    /// The alphabet, with σ.
     [[nodiscard]] const Tower& tower() const { return tower_; }
+    /// The alphabet.
     [[nodiscard]] const Field& field() const { return tower_.field(); }
+    /// The evaluation points.
     [[nodiscard]] const EvaluationPair& pair() const { return pair_; }
+    /// The metric on its words.
     [[nodiscard]] const SumRankMetric& metric() const { return metric_; }
 
+    /// The number of elements in a message.
     [[nodiscard]] std::size_t k() const { return k_; }
     /// ℓ.
     [[nodiscard]] std::size_t blocks() const { return pair_.a.size(); }
@@ -28,10 +33,13 @@ public:
 
     /// Throws unless the message is k elements of the code's field.
     void require_message(const Vector& message) const;
+    /// A uniform message.
     [[nodiscard]] Vector random_message(Random& random) const;
+    /// Definitions 3.1 and 4.1: the codeword f(β)_a.
     [[nodiscard]] Word encode(const Vector& message) const;
 
 protected:
+    /// The derived class checks the hypotheses of its definition.
     EvaluationCode(Tower tower, EvaluationPair pair, std::size_t lambda, std::size_t k);
 
 private:

@@ -9,11 +9,15 @@ namespace sumrank {
 /// Each block evaluates at 1, γ, …, γ^(ηλ−1), λ points to a column. γ needs degree m over F_q, not to be primitive.
 class FlrsCode : public EvaluationCode {
 public:
+    /// There is one block for each a_i.
     FlrsCode(const Tower& tower, const Vector& a, const Element& gamma, std::size_t lambda, std::size_t eta,
              std::size_t k);
 
+    /// γ.
     [[nodiscard]] const Element& gamma() const { return gamma_; }
+    /// η, the columns in a block.
     [[nodiscard]] std::size_t eta() const { return n() / blocks(); }
+    /// The degree of the alphabet over F_q.
     [[nodiscard]] std::size_t m() const { return tower().degree(); }
     /// The largest s for which the code can be decoded: s ≤ λ and k ≤ n(λ − s + 1).
     [[nodiscard]] std::size_t max_s() const;
@@ -36,6 +40,9 @@ InterpolationProblem interpolation_problem(const FlrsCode& code, const Word& y, 
 
 /// Lemma 4.4: Φ = Q_0 + Σ Q_j·f·γ^(j−1), which is zero for every f within the radius.
 SkewPolynomial key_equation(const FlrsCode& code, const InterpolationPolynomial& Q, const SkewPolynomial& f);
+/// Lemma 4.4, repaired: Φ, which is zero, for a Q that is valid for y and an f within the radius of y.
+SkewPolynomial vanishing_key_equation(const FlrsCode& code, const Word& y, const InterpolationPolynomial& Q,
+                                      const SkewPolynomial& f);
 
 /// The twisted coordinates g_r = σ^(−r)(f_r), so that f = Σ x^r·g_r.
 Vector to_twisted(const Tower& tower, Vector f);

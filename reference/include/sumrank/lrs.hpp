@@ -1,6 +1,7 @@
 #pragma once
 
 #include <sumrank/decoding.hpp>
+#include <sumrank/matrix.hpp>
 #include <sumrank/periodic.hpp>
 
 namespace sumrank {
@@ -45,12 +46,21 @@ std::size_t guaranteed_radius(std::size_t n, std::size_t k, std::size_t s);
 
 /// Claim 3.2: f^(q^i) = Σ f_j^(q^i) x^j.
 SkewPolynomial frobenius_twist(const SkewPolynomial& f, const PointField& F_q, std::size_t i = 1);
+/// Claim 3.2: f^(q^i)(β)_a for a and β in F_q, which is (f(β)_a)^(q^i).
+Element evaluate_twist(const SkewPolynomial& f, const PointField& F_q, std::size_t i, const Element& beta,
+                       const Element& a);
 
 /// Lemma 3.4: the n conditions Q(β_ij, y_ij, y_ij^q, …, y_ij^(q^(s−1)))_{a_i} = 0. See interpolate().
 InterpolationProblem interpolation_problem(const LrsCode& code, const Word& y, std::size_t s);
 
 /// Lemma 3.5: Φ = Q_0 + Σ Q_j·f^(q^(j−1)), which is zero for every f within the radius.
 SkewPolynomial key_equation(const LrsCode& code, const InterpolationPolynomial& Q, const SkewPolynomial& f);
+/// Lemma 3.5: Φ, which is zero, for a Q that is valid for y and an f whose codeword is within n − k − D of y.
+SkewPolynomial vanishing_key_equation(const LrsCode& code, const Word& y, const InterpolationPolynomial& Q,
+                                      const SkewPolynomial& f);
+
+/// Lemma 3.6: ⟨X⟩ ∩ ⟨Y⟩, the span of the rows that X and Y share. Its dimension is at least rank X − rank(X − Y).
+Subspace<WholeField> common_row_space(const Matrix& X, const Matrix& Y);
 
 /// Lemma 3.7: the coefficients of x^0, …, x^(k−1) in Φ once x is divided out of Q, with B = R_0 and
 /// A_{i,j} = R_{i−j}∘σ^(i−j). None if R_0 = 0, since Φ = 0 then has no solution.

@@ -8,8 +8,11 @@ namespace sumrank {
 /// One vector per block. A folded block lists its columns one after another.
 using Word = std::vector<Vector>;
 
+///@{
+/// Entry by entry, for words of one shape.
 Word operator+(Word left, const Word& right);
 Word operator-(Word left, const Word& right);
+///@}
 /// The blocks, one after another.
 Vector flatten(const Word& word);
 /// As "((1, 0), (7))".
@@ -18,11 +21,14 @@ std::ostream& operator<<(std::ostream& out, const Word& word);
 /// §2.1: the sum-rank metric. Block i has n_i columns, and a column is λ elements: one, unless the code is folded.
 class SumRankMetric {
 public:
+    /// `columns` is (n_1, …, n_ℓ).
     SumRankMetric(FixedField scalars, std::vector<std::size_t> columns, std::size_t lambda = 1);
 
+    /// The field that ranks are taken over.
     [[nodiscard]] const FixedField& scalars() const { return scalars_; }
     /// (n_1, …, n_ℓ).
     [[nodiscard]] const std::vector<std::size_t>& columns() const { return columns_; }
+    /// λ, the elements in a column.
     [[nodiscard]] std::size_t lambda() const { return lambda_; }
     /// n = Σ n_i.
     [[nodiscard]] std::size_t length() const;
@@ -33,6 +39,7 @@ public:
 
     /// Throws unless the word has this metric's shape and field.
     void require_word(const Word& word) const;
+    /// The word whose entries are all zero.
     [[nodiscard]] Word zero_word() const;
     /// Cuts λn elements into blocks.
     [[nodiscard]] Word split(std::span<const Element> flat) const;

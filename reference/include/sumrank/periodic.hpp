@@ -2,6 +2,8 @@
 
 #include <sumrank/subspace.hpp>
 
+#include <functional>
+
 namespace sumrank {
 
 // A vector of F_q^{mk} is k blocks of F_q^m, and each block is written here as one element of F_{q^m}.
@@ -17,9 +19,9 @@ bool is_periodic(const AffineSpace<FixedField>& H, const PointField& over, std::
 struct CanonicalRepresentation {
     FixedField scalars;        ///< The maps A_{i,j} are linear over this field,
     PointField period_scalars; ///< and B over this one.
-    Vector a;
-    std::function<Element(std::size_t i, std::size_t j, const Element& x)> A;
-    std::function<Element(const Element& x)> B;
+    Vector a;                  ///< a_0, …, a_{k−1}
+    std::function<Element(std::size_t i, std::size_t j, const Element& x)> A; ///< A_{i,j}·x, for j < i.
+    std::function<Element(const Element& x)> B;                               ///< B·x.
 };
 
 /// W = ker B.

@@ -7,6 +7,7 @@ namespace sumrank {
 /// SplitMix64. The standard distributions differ between platforms, and a seed here must not.
 class Random {
 public:
+    /// The state starts as the seed.
     explicit Random(std::uint64_t seed) : state_(seed) {}
 
     /// 64 uniform bits.

@@ -18,8 +18,11 @@ public:
     /// c·x^i.
     static SkewPolynomial monomial(const Tower& tower, const Element& c, std::size_t i);
 
+    /// The field, with σ.
     [[nodiscard]] const Tower& tower() const { return tower_; }
+    /// Whether it is the zero polynomial.
     [[nodiscard]] bool is_zero() const { return coefficients_.empty(); }
+    /// minus_infinity for the zero polynomial.
     [[nodiscard]] std::int64_t degree() const;
     /// f_0, …, f_deg.
     [[nodiscard]] const Vector& coefficients() const { return coefficients_; }
@@ -28,6 +31,7 @@ public:
     /// f_i, which is zero past the degree.
     Element operator[](std::size_t i) const;
 
+    /// The same ring and coefficients.
     friend bool operator==(const SkewPolynomial& f, const SkewPolynomial& g) = default;
 
 private:
@@ -35,8 +39,11 @@ private:
     Vector coefficients_;
 };
 
+///@{
+/// Coefficient by coefficient, for polynomials of one ring.
 SkewPolynomial operator+(const SkewPolynomial& f, const SkewPolynomial& g);
 SkewPolynomial operator-(const SkewPolynomial& f, const SkewPolynomial& g);
+///@}
 /// §2.2: f·g = Σ_i Σ_j f_i σ^i(g_j) x^(i+j).
 SkewPolynomial operator*(const SkewPolynomial& f, const SkewPolynomial& g);
 /// c·f = Σ c f_i x^i.
@@ -44,9 +51,10 @@ SkewPolynomial operator*(const Element& c, const SkewPolynomial& f);
 /// f·c = Σ f_i σ^i(c) x^i.
 SkewPolynomial operator*(const SkewPolynomial& f, const Element& c);
 
+/// The result of dividing f by g.
 struct SkewDivision {
-    SkewPolynomial quotient;
-    SkewPolynomial remainder;
+    SkewPolynomial quotient;  ///< On the side that the function names.
+    SkewPolynomial remainder; ///< Of degree below that of g.
 };
 
 /// f = quotient·g + remainder, with deg remainder < deg g.

@@ -13,8 +13,8 @@ struct Combinations::Rows {
     std::size_t length;
     std::size_t count;
     const detail::FieldCore& core = detail::FieldAccess::core(scalars.field());
-    std::size_t key_limbs = length * core.packed_limbs;
-    detail::PackedRows packed{core.packing, key_limbs + core.packing.limbs(count* scalars.degree()), key_limbs};
+    std::size_t key_limbs = length * core.limbs;
+    detail::PackedRows packed{core, key_limbs + core.packing.limbs(count* scalars.degree()), key_limbs};
     Echelon whole{scalars, length + count, length};
     std::vector<Vector> relations = {};
 

@@ -27,7 +27,7 @@ struct Echelon::Rows {
 Echelon::Echelon(const Subfield& scalars, std::size_t length, std::size_t key_length) {
     SUMRANK_REQUIRE("Echelon", key_length <= length, "a key of ", key_length, " entries does not fit in ", length);
     const detail::FieldCore& core = detail::FieldAccess::core(scalars.field());
-    detail::PackedRows packed(core.packing, length * core.packed_limbs, key_length * core.packed_limbs);
+    detail::PackedRows packed(core, length * core.limbs, key_length * core.limbs);
     rows_ = std::make_unique<Rows>(Rows{scalars, length, key_length, std::move(packed), {}, {}});
 }
 
@@ -87,8 +87,8 @@ std::size_t rank_over(const Subfield& scalars, std::span<const Element> entries,
         return echelon.rank();
     }
     const detail::FieldCore& core = detail::FieldAccess::core(scalars.field());
-    std::vector<detail::Limb> row(length * core.packed_limbs);
-    detail::PackedRows rows(core.packing, row.size(), row.size());
+    std::vector<detail::Limb> row(length * core.limbs);
+    detail::PackedRows rows(core, row.size(), row.size());
     rows.reserve(std::min(entries.size() / length * scalars.degree(), length * core.degree));
     for (std::size_t first = 0; first < entries.size(); first += length) {
         detail::insert_over(scalars, rows, row, entries.subspan(first, length));

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "field/arithmetic.hpp"
-
 namespace sumrank::detail {
 
 void PackedRows::reserve(std::size_t rows) {
@@ -12,7 +10,7 @@ void PackedRows::reserve(std::size_t rows) {
 }
 
 bool PackedRows::reduce(std::span<Limb> row) const {
-    packing_.eliminate(row, rows_.data(), pivots_);
+    field_->rows().eliminate(row, rows_.data(), pivots_);
     const std::span<const Limb> key = row.first(key_limbs_);
     return std::all_of(key.begin(), key.end(), [](Limb limb) { return limb == 0; });
 }
@@ -21,8 +19,9 @@ bool PackedRows::insert(std::span<Limb> row) {
     if (reduce(row)) {
         return false;
     }
-    pivots_.push_back(packing_.first_nonzero(row.data()));
-    packing_.scale(row, packing_.inverse(packing_.get(row.data(), pivots_.back())));
+    const RowArithmetic& F_p = field_->rows();
+    pivots_.push_back(F_p.first_nonzero(row.data()));
+    F_p.scale(row, F_p.inverse(F_p.get(row.data(), pivots_.back())));
     rows_.insert(rows_.end(), row.begin(), row.end());
     return true;
 }
@@ -30,7 +29,7 @@ bool PackedRows::insert(std::span<Limb> row) {
 void pack_elements(std::span<Limb> row, const Field& field, std::span<const Element> elements) {
     for (std::size_t i = 0; i < elements.size(); ++i) {
         const FieldCore& core = common_core(field, elements[i].field());
-        core.arithmetic->to_packed(&row[i * core.packed_limbs], FieldAccess::limbs(elements[i]));
+        std::copy_n(FieldAccess::limbs(elements[i]), core.limbs, &row[i * core.limbs]);
     }
 }
 
@@ -38,7 +37,7 @@ Vector unpack_elements(const Limb* row, const Field& field, std::size_t count) {
     const FieldCore& core = FieldAccess::core(field);
     Vector elements = zero_vector(field, count);
     for (std::size_t i = 0; i < count; ++i) {
-        core.arithmetic->from_packed(FieldAccess::limbs(elements[i]), row + i * core.packed_limbs);
+        std::copy_n(row + i * core.limbs, core.limbs, FieldAccess::limbs(elements[i]));
     }
     return elements;
 }

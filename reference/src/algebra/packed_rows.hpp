@@ -3,16 +3,17 @@
 #include <sumrank/subfield.hpp>
 #include <sumrank/vector.hpp>
 
-#include "field/packing.hpp"
+#include "field/arithmetic.hpp"
 
 namespace sumrank::detail {
 
 /// Gaussian elimination over F_p on packed rows, with pivots in the first `key_limbs` limbs only.
 /// A span over F_{p^d} is the F_p-span of its vectors times 1, θ, …, θ^(d−1), so this serves every subfield.
+/// The field must outlive it.
 class PackedRows {
 public:
-    PackedRows(const Packing& packing, std::size_t limbs, std::size_t key_limbs)
-        : packing_(packing), limbs_(limbs), key_limbs_(key_limbs) {}
+    PackedRows(const FieldCore& field, std::size_t limbs, std::size_t key_limbs)
+        : field_(&field), limbs_(limbs), key_limbs_(key_limbs) {}
 
     [[nodiscard]] std::size_t limbs() const { return limbs_; }
     [[nodiscard]] std::size_t rank() const { return pivots_.size(); }
@@ -24,7 +25,7 @@ public:
     bool insert(std::span<Limb> row);
 
 private:
-    Packing packing_;
+    const FieldCore* field_;
     std::size_t limbs_;
     std::size_t key_limbs_;
     std::vector<Limb> rows_;

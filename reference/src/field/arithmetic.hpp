@@ -3,8 +3,9 @@
 #include <sumrank/field.hpp>
 
 #include <atomic>
+#include <mutex>
 
-#include "field/packing.hpp"
+#include "field/row_arithmetic.hpp"
 
 namespace sumrank::detail {
 
@@ -22,19 +23,16 @@ private:
     std::ptrdiff_t stride_ = 0;
 };
 
-/// A back end. An element is a fixed number of limbs, all zero for 0 and equal for equal elements.
+/// A back end. An element is its coefficients as a packed vector over F_p, in every one of them.
 /// The first argument is updated in place, and may be the same as another.
 class Arithmetic {
 public:
-    Arithmetic() = default;
+    explicit Arithmetic(std::size_t limbs) : limbs_(limbs) {}
     virtual ~Arithmetic() = default;
     Arithmetic(const Arithmetic&) = delete;
     Arithmetic& operator=(const Arithmetic&) = delete;
 
-    [[nodiscard]] virtual std::size_t limbs() const = 0;
-    /// To and from the coefficients as a packed vector over F_p.
-    virtual void to_packed(Limb* packed, const Limb* x) const = 0;
-    virtual void from_packed(Limb* x, const Limb* packed) const = 0;
+    [[nodiscard]] std::size_t limbs() const { return limbs_; }
 
     /// Both work on `count` consecutive values.
     virtual void add(Limb* x, const Limb* y, std::size_t count) const = 0;
@@ -46,18 +44,14 @@ public:
     virtual void invert(Limb* x) const = 0;
     /// x = x^(p^j), for 0 < j < D.
     virtual void frobenius(Limb* x, std::size_t j) const = 0;
+    /// x = x^exponent, for a positive exponent.
+    void raise(Limb* x, std::uint64_t exponent) const;
+
+private:
+    std::size_t limbs_;
 };
 
-/// NTL for p = 2, and FLINT for odd p.
-std::unique_ptr<Arithmetic> make_library_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus);
-std::unique_ptr<Arithmetic> make_binary_arithmetic(std::span<const std::uint64_t> modulus);
-std::unique_ptr<Arithmetic> make_odd_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus);
-/// These store elements as the libraries' back ends do. Null if the processor or the field does not suit them.
-std::unique_ptr<Arithmetic> make_carryless_arithmetic(std::span<const std::uint64_t> modulus);
-std::unique_ptr<Arithmetic> make_lane_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus);
-/// Tabulates `source`, an arithmetic on packed coefficients for a field of `order` elements.
-std::unique_ptr<Arithmetic> make_zech_arithmetic(const Arithmetic& source, std::uint64_t p, std::size_t degree,
-                                                 std::uint32_t order);
+class LibraryArithmetic;
 
 /// For a monic polynomial of positive degree.
 bool is_irreducible_binary(std::span<const std::uint64_t> polynomial);
@@ -77,16 +71,30 @@ private:
 };
 
 struct FieldCore {
-    FieldCore(std::uint64_t p, std::vector<std::uint64_t> irreducible, FieldBackend backend);
+    FieldCore(std::uint64_t p, std::vector<std::uint64_t> irreducible, FieldBackend asked);
+    ~FieldCore();
 
-    Packing packing;
+    /// Those of the calling thread's engine. engine.cpp chooses.
+    [[nodiscard]] const Arithmetic& arithmetic() const;
+    [[nodiscard]] const RowArithmetic& rows() const;
+
+    RowArithmetic packing;
     std::vector<std::uint64_t> modulus;
     std::size_t degree;
-    std::size_t packed_limbs;
-    bool tabulated = false;
-    std::unique_ptr<Arithmetic> arithmetic;
-    std::size_t limbs = 0;
+    std::size_t limbs;
+    FieldBackend backend;
+    std::unique_ptr<const LibraryArithmetic> library;
     Tally additions, multiplications, inversions, automorphisms;
+
+    /// The fast engine's back end, which it builds when it first meets the field.
+    struct Tuned {
+        std::atomic<bool> built = false;
+        std::mutex building;
+        std::unique_ptr<const Arithmetic> elements;
+        std::unique_ptr<const RowArithmetic> rows;
+        unsigned algorithm = 0; ///< What an AlgorithmLog calls it.
+    };
+    mutable Tuned tuned;
 };
 
 /// The representation of fields and elements, for the layers that work beneath their interface.

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "field/polynomial_arithmetic.hpp"
+#include "field/library_arithmetic.hpp"
 
 static_assert(NTL_BITS_PER_LONG == 64, "limbs are handed to NTL without conversion");
 
@@ -19,10 +19,10 @@ NTL::GF2X to_gf2x(std::span<const std::uint64_t> coefficients) {
 }
 
 /// F_{2^D} on NTL's GF2X. The modulus is explicit, since GF2E would keep it in a global.
-class BinaryArithmetic final : public PolynomialArithmetic {
+class BinaryArithmetic final : public LibraryArithmetic {
 public:
     explicit BinaryArithmetic(std::span<const std::uint64_t> modulus)
-        : PolynomialArithmetic(2, modulus.size() - 1), modulus_(to_gf2x(modulus)) {}
+        : LibraryArithmetic(2, modulus.size() - 1), modulus_(to_gf2x(modulus)) {}
 
     void multiply(Limb* x, const Limb* y) const override {
         Registers& r = registers();
@@ -85,7 +85,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Arithmetic> make_binary_arithmetic(std::span<const std::uint64_t> modulus) {
+std::unique_ptr<LibraryArithmetic> make_binary_arithmetic(std::span<const std::uint64_t> modulus) {
     return std::make_unique<BinaryArithmetic>(modulus);
 }
 

@@ -22,31 +22,29 @@ bool Element::is_zero() const {
 
 std::vector<std::uint64_t> Element::coefficients() const {
     const detail::FieldCore& core = FieldAccess::core(field_);
-    std::vector<detail::Limb> packed(core.packed_limbs);
-    core.arithmetic->to_packed(packed.data(), FieldAccess::limbs(*this));
     std::vector<std::uint64_t> result(core.degree);
-    core.packing.unpack(result, packed.data());
+    core.packing.unpack(result, FieldAccess::limbs(*this));
     return result;
 }
 
 Element& Element::operator+=(const Element& other) {
     const detail::FieldCore& core = detail::common_core(field_, other.field_);
     core.additions.add(1);
-    core.arithmetic->add(FieldAccess::limbs(*this), FieldAccess::limbs(other), 1);
+    core.arithmetic().add(FieldAccess::limbs(*this), FieldAccess::limbs(other), 1);
     return *this;
 }
 
 Element& Element::operator-=(const Element& other) {
     const detail::FieldCore& core = detail::common_core(field_, other.field_);
     core.additions.add(1);
-    core.arithmetic->subtract(FieldAccess::limbs(*this), FieldAccess::limbs(other), 1);
+    core.arithmetic().subtract(FieldAccess::limbs(*this), FieldAccess::limbs(other), 1);
     return *this;
 }
 
 Element& Element::operator*=(const Element& other) {
     const detail::FieldCore& core = detail::common_core(field_, other.field_);
     core.multiplications.add(1);
-    core.arithmetic->multiply(FieldAccess::limbs(*this), FieldAccess::limbs(other));
+    core.arithmetic().multiply(FieldAccess::limbs(*this), FieldAccess::limbs(other));
     return *this;
 }
 
@@ -57,7 +55,7 @@ void Element::add_product(const Element& a, const Element& b) {
     const detail::FieldCore& core = detail::common_core(field_, b.field_);
     core.additions.add(1);
     core.multiplications.add(1);
-    core.arithmetic->add_product(FieldAccess::limbs(*this), FieldAccess::limbs(a), FieldAccess::limbs(b));
+    core.arithmetic().add_product(FieldAccess::limbs(*this), FieldAccess::limbs(a), FieldAccess::limbs(b));
 }
 
 void Element::apply_frobenius(std::int64_t j) {
@@ -66,7 +64,7 @@ void Element::apply_frobenius(std::int64_t j) {
     const std::int64_t reduced = j >= 0 && j < degree ? j : (j % degree + degree) % degree;
     if (reduced != 0) {
         core.automorphisms.add(1);
-        core.arithmetic->frobenius(FieldAccess::limbs(*this), static_cast<std::size_t>(reduced));
+        core.arithmetic().frobenius(FieldAccess::limbs(*this), static_cast<std::size_t>(reduced));
     }
 }
 
@@ -75,7 +73,7 @@ Element Element::inverse() const {
     const detail::FieldCore& core = FieldAccess::core(field_);
     core.inversions.add(1);
     Element result = *this;
-    core.arithmetic->invert(FieldAccess::limbs(result));
+    core.arithmetic().invert(FieldAccess::limbs(result));
     return result;
 }
 
@@ -106,13 +104,12 @@ bool operator==(const Element& left, const Element& right) {
 
 std::strong_ordering operator<=>(const Element& left, const Element& right) {
     const detail::FieldCore& core = detail::common_core(left.field_, right.field_);
-    thread_local std::vector<detail::Limb> packed;
-    packed.resize(2 * core.packed_limbs);
-    core.arithmetic->to_packed(packed.data(), FieldAccess::limbs(right));
-    core.arithmetic->to_packed(packed.data() + core.packed_limbs, FieldAccess::limbs(left));
     // Higher coefficients sit in higher bits and later limbs, so reading backwards compares the numbers.
-    const auto middle = packed.rbegin() + static_cast<std::ptrdiff_t>(core.packed_limbs);
-    return std::lexicographical_compare_three_way(packed.rbegin(), middle, middle, packed.rend());
+    std::size_t limb = core.limbs - 1;
+    while (limb > 0 && FieldAccess::limbs(left)[limb] == FieldAccess::limbs(right)[limb]) {
+        --limb;
+    }
+    return FieldAccess::limbs(left)[limb] <=> FieldAccess::limbs(right)[limb];
 }
 
 Element operator+(Element left, const Element& right) { return std::move(left += right); }
@@ -138,8 +135,8 @@ Element dot(std::span<const Element> left, std::span<const Element> right) {
     const detail::FieldCore& core = FieldAccess::core(sum.field());
     core.additions.add(left.size());
     core.multiplications.add(left.size());
-    core.arithmetic->add_dot(FieldAccess::limbs(sum), detail::Terms(left.data()), detail::Terms(right.data()),
-                             left.size());
+    core.arithmetic().add_dot(FieldAccess::limbs(sum), detail::Terms(left.data()), detail::Terms(right.data()),
+                              left.size());
     return sum;
 }
 

@@ -4,36 +4,16 @@
 #include <algorithm>
 #include <ostream>
 
-#include "field/arithmetic.hpp"
+#include "field/library_arithmetic.hpp"
 #include "field/primes.hpp"
 
 namespace sumrank {
-namespace {
 
-constexpr std::uint64_t largest_tabulated_order = 1U << 14U; // the tables take a few milliseconds to fill
+detail::FieldCore::FieldCore(std::uint64_t p, std::vector<std::uint64_t> irreducible, FieldBackend asked)
+    : packing(p), modulus(std::move(irreducible)), degree(modulus.size() - 1), limbs(packing.limbs(degree)),
+      backend(asked), library(p == 2 ? make_binary_arithmetic(modulus) : make_odd_arithmetic(p, modulus)) {}
 
-} // namespace
-
-std::unique_ptr<detail::Arithmetic> detail::make_library_arithmetic(std::uint64_t p,
-                                                                    std::span<const std::uint64_t> modulus) {
-    return p == 2 ? make_binary_arithmetic(modulus) : make_odd_arithmetic(p, modulus);
-}
-
-detail::FieldCore::FieldCore(std::uint64_t p, std::vector<std::uint64_t> irreducible, FieldBackend backend)
-    : packing(p), modulus(std::move(irreducible)), degree(modulus.size() - 1), packed_limbs(packing.limbs(degree)) {
-    if (backend == FieldBackend::automatic) {
-        arithmetic = p == 2 ? make_carryless_arithmetic(modulus) : make_lane_arithmetic(p, modulus);
-    }
-    if (!arithmetic) {
-        arithmetic = make_library_arithmetic(p, modulus);
-    }
-    const std::optional<std::uint64_t> order = power_up_to(p, degree, largest_tabulated_order);
-    if (order && backend == FieldBackend::automatic) {
-        tabulated = true;
-        arithmetic = make_zech_arithmetic(*arithmetic, p, degree, static_cast<std::uint32_t>(*order));
-    }
-    limbs = arithmetic->limbs();
-}
+detail::FieldCore::~FieldCore() = default;
 
 void detail::require_same_field(const Field& left, const Field& right) {
     SUMRANK_REQUIRE("Field", left == right, "elements of two different fields, ", left, " and ", right,
@@ -66,7 +46,7 @@ Element Field::zero() const { return detail::FieldAccess::zero(*this); }
 
 Element Field::one() const {
     Element x = zero();
-    *detail::FieldAccess::limbs(x) = 1; // in every back end
+    *detail::FieldAccess::limbs(x) = 1;
     return x;
 }
 
@@ -78,10 +58,8 @@ Element Field::from_coefficients(std::span<const std::uint64_t> coefficients) co
                     coefficients.size() <= degree() && std::all_of(coefficients.begin(), coefficients.end(), in_range),
                     "the element is out of range for ", *this, ", whose elements have ", degree(),
                     " coefficients below ", characteristic());
-    std::vector<detail::Limb> packed(core_->packed_limbs);
-    core_->packing.pack(packed, coefficients);
     Element x = zero();
-    core_->arithmetic->from_packed(detail::FieldAccess::limbs(x), packed.data());
+    core_->packing.pack({detail::FieldAccess::limbs(x), core_->limbs}, coefficients);
     return x;
 }
 
@@ -109,8 +87,7 @@ OperationCounts Field::operation_counts() const {
 
 bool operator==(const Field& left, const Field& right) {
     return left.core_ == right.core_ ||
-           (left.characteristic() == right.characteristic() && left.core_->tabulated == right.core_->tabulated &&
-            left.modulus() == right.modulus());
+           (left.characteristic() == right.characteristic() && left.modulus() == right.modulus());
 }
 
 std::ostream& operator<<(std::ostream& out, const Field& field) {

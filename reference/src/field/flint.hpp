@@ -3,8 +3,10 @@
 // The one place that includes FLINT. Its headers define macros such as `ulong`, so this is never a public header.
 // Each header is named, because FLINT 3 no longer includes one from another.
 
+#include <bit>
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include <gmp.h>
 
@@ -18,11 +20,18 @@
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
 
-#include <type_traits>
-
-static_assert(std::is_same_v<mp_limb_t, std::uint64_t>, "limbs are handed to FLINT without conversion");
-
 namespace sumrank::detail {
+
+// FLINT's word is `unsigned long`, and std::uint64_t may be `unsigned long long`: the same bits, under another name.
+static_assert(sizeof(mp_limb_t) == sizeof(std::uint64_t), "sumrank needs a 64-bit build of FLINT");
+
+inline mp_limb_t* for_flint(std::uint64_t* words) { return reinterpret_cast<mp_limb_t*>(words); }
+inline const mp_limb_t* for_flint(const std::uint64_t* words) { return reinterpret_cast<const mp_limb_t*>(words); }
+
+/// `reciprocal` is n_preinvert_limb(p).
+inline nmod_t flint_modulus(std::uint64_t p, std::uint64_t reciprocal) {
+    return {p, reciprocal, static_cast<flint_bitcnt_t>(std::countl_zero(p))};
+}
 
 /// An owned polynomial over F_p.
 class PrimePolynomial {
@@ -39,8 +48,8 @@ public:
 
     nmod_poly_struct* get() { return &value_; }
     [[nodiscard]] const nmod_poly_struct* get() const { return &value_; }
-    [[nodiscard]] std::span<const std::uint64_t> coefficients() const {
-        return {value_.coeffs, static_cast<std::size_t>(value_.length)};
+    [[nodiscard]] std::vector<std::uint64_t> coefficients() const {
+        return {value_.coeffs, value_.coeffs + value_.length};
     }
 
 private:

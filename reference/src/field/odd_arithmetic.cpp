@@ -1,7 +1,8 @@
 #include <algorithm>
+#include <array>
 #include <bit>
 
-#include "field/polynomial_arithmetic.hpp"
+#include "field/library_arithmetic.hpp"
 
 #include "field/flint.hpp"
 
@@ -9,10 +10,10 @@ namespace sumrank::detail {
 namespace {
 
 /// F_{p^D} for odd p, on FLINT's fq_nmod.
-class OddArithmetic final : public PolynomialArithmetic {
+class OddArithmetic final : public LibraryArithmetic {
 public:
     OddArithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus)
-        : PolynomialArithmetic(p, modulus.size() - 1), modulus_(p, modulus), context_(modulus_) {}
+        : LibraryArithmetic(p, modulus.size() - 1), modulus_(p, modulus), context_(modulus_) {}
 
     void multiply(Limb* x, const Limb* y) const override {
         Registers& r = registers();
@@ -27,7 +28,8 @@ public:
         std::fill_n(r.sum.data() + degree(), degree(), 0);
         for (std::size_t i = 0; i < count; ++i) {
             const std::size_t length = multiply_unreduced(r, a[i], b[i]);
-            _nmod_vec_add(r.sum.data(), r.sum.data(), r.product.data(), static_cast<slong>(length), prime());
+            _nmod_vec_add(for_flint(r.sum.data()), for_flint(r.sum.data()), for_flint(r.product.data()),
+                          static_cast<slong>(length), prime());
             longest = std::max(longest, length);
         }
         reduce_into(x, r.sum.data(), longest);
@@ -87,14 +89,14 @@ private:
         if (shorter.empty()) {
             return 0;
         }
-        _nmod_poly_mul(r.product.data(), longer.data(), static_cast<slong>(longer.size()), shorter.data(),
-                       static_cast<slong>(shorter.size()), prime());
+        _nmod_poly_mul(for_flint(r.product.data()), for_flint(longer.data()), static_cast<slong>(longer.size()),
+                       for_flint(shorter.data()), static_cast<slong>(shorter.size()), prime());
         return longer.size() + shorter.size() - 1;
     }
 
     void reduce_into(Limb* x, std::uint64_t* coefficients, std::size_t length) const {
         if (length > degree()) {
-            _fq_nmod_reduce(coefficients, static_cast<slong>(length), context_.get());
+            _fq_nmod_reduce(for_flint(coefficients), static_cast<slong>(length), context_.get());
         }
         packing().pack({x, limbs()}, {coefficients, std::min(length, degree())});
     }
@@ -126,7 +128,7 @@ bool has_small_factor(const PrimePolynomial& f) {
 
 } // namespace
 
-std::unique_ptr<Arithmetic> make_odd_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus) {
+std::unique_ptr<LibraryArithmetic> make_odd_arithmetic(std::uint64_t p, std::span<const std::uint64_t> modulus) {
     return std::make_unique<OddArithmetic>(p, modulus);
 }
 

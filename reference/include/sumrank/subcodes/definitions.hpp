@@ -24,6 +24,7 @@ bool is_subspace_design(const std::vector<Subspace<WholeField>>& H, std::size_t 
 /// Definition 2.6: whether the H_i are an (s, A, n) F_h-subspace design, where q = h^n.
 bool is_subspace_design(const std::vector<Subspace<FixedField>>& H, std::size_t s, std::size_t A);
 
+/// A set of vectors, as the test for being in it.
 using Membership = std::function<bool(const Vector&)>;
 
 /// Definition 2.10: S ∩ H, in increasing order, by trying every point of H.

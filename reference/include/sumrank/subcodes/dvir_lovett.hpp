@@ -15,17 +15,22 @@ public:
     /// The parameters of Theorem 4.7: w is the least divisor of k that is at least d/ε.
     static DvirLovettParameters parameters_for(std::size_t k, std::size_t d, const Fraction& epsilon);
 
+    /// F.
     [[nodiscard]] const Field& field() const { return gammas_.front().field(); }
+    /// The length of its vectors.
     [[nodiscard]] std::size_t k() const { return k_; }
     /// With the degrees filled in.
     [[nodiscard]] const DvirLovettParameters& parameters() const { return parameters_; }
+    /// γ_1, …, γ_w.
     [[nodiscard]] const Vector& gammas() const { return gammas_; }
     /// (1 − d/w)k. The set has exactly |F| to this power members.
     [[nodiscard]] std::size_t information_length() const;
 
+    /// Whether x meets the equations of every block.
     [[nodiscard]] bool contains(const Vector& x) const;
     /// A bijection from F^information_length onto the set. The information stands unchanged in the free positions.
     [[nodiscard]] Vector encode(const Vector& information) const;
+    /// Undoes encode().
     [[nodiscard]] Vector information_of(const Vector& member) const;
 
     /// The members in an affine space of any dimension, in increasing order. Throws SolverLimitReached.

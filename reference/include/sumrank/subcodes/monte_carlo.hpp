@@ -10,6 +10,7 @@ namespace sumrank {
 /// zero. P has degree at most t and is drawn from the seed as docs/subcodes.md specifies. Copies share their data.
 class MonteCarloSet {
 public:
+    /// P is drawn when it is first needed.
     MonteCarloSet(const Field& field, std::size_t k, const MonteCarloParameters& parameters);
 
     /// The parameters of Theorem 4.10 for dimension d ≤ εk/2: c = ⌈εk⌉, and the least t that fails with probability
@@ -17,14 +18,18 @@ public:
     static MonteCarloParameters parameters_for(std::size_t k, std::size_t d, const Fraction& epsilon,
                                                std::uint64_t seed);
 
+    /// F.
     [[nodiscard]] const Field& field() const;
+    /// The length of its vectors.
     [[nodiscard]] std::size_t k() const;
+    /// c, t and the seed.
     [[nodiscard]] const MonteCarloParameters& parameters() const;
     /// k − c − 1: one coordinate of P(x) is padding.
     [[nodiscard]] std::size_t information_length() const;
 
     /// The k coordinates of P(x).
     [[nodiscard]] Vector image(const Vector& x) const;
+    /// Whether the last c coordinates of P(x) are zero.
     [[nodiscard]] bool contains(const Vector& x) const;
     /// The least x with P(x) = (information, padding, 0, …, 0), for the least padding that has one.
     /// Throws LimitExceeded if none does, which takes a tiny field or a tiny t.

@@ -15,6 +15,7 @@ Vector roots(const Vector& coefficients);
 /// Σ c·t_0^(e_0)·t_1^(e_1)…, an ordinary polynomial in up to limits::solver_unknowns unknowns.
 class Polynomial {
 public:
+    /// (e_0, e_1, …)
     using Exponents = std::array<std::uint32_t, limits::solver_unknowns>;
 
     /// Zero.
@@ -27,6 +28,7 @@ public:
     /// One more than the index of the last unknown that occurs.
     [[nodiscard]] std::size_t unknowns() const;
 
+    /// Adds c times the monomial with these exponents.
     void add_term(const Exponents& exponents, const Element& c);
     /// *this += c·f.
     void add_multiple(const Element& c, const Polynomial& f);
@@ -35,6 +37,7 @@ private:
     std::map<Exponents, Element> terms_;
 };
 
+/// The product.
 Polynomial operator*(const Polynomial& f, const Polynomial& g);
 /// f(point), for a point with at least one coordinate, and one for each unknown of f.
 Element evaluate(const Polynomial& f, const Vector& point);
@@ -48,8 +51,10 @@ public:
 /// The field multiplications that a solver may still spend.
 class WorkBudget {
 public:
+    /// Nothing is spent yet.
     explicit WorkBudget(std::uint64_t limit = limits::default_solver_work) : limit_(limit) {}
 
+    /// So far.
     [[nodiscard]] std::uint64_t spent() const { return spent_; }
     /// Throws SolverLimitReached once the limit is passed.
     void spend(std::uint64_t multiplications);

@@ -9,12 +9,15 @@ namespace sumrank {
 
 /// Theorems 4.8 and 4.11, repaired: the messages whose twisted coordinates g_r = σ^(−r)(f_r) lie in the set.
 template <class Set> struct EvasiveSubcode {
-    FlrsCode code;
-    Set set;
+    FlrsCode code; ///< The whole code.
+    Set set;       ///< The evasive set.
 };
+/// Theorem 4.8.
 using DvirLovettSubcode = EvasiveSubcode<DvirLovettSet>;
+/// Theorem 4.11.
 using MonteCarloSubcode = EvasiveSubcode<MonteCarloSet>;
 
+/// Every stage of a subcode's decoder.
 struct SubcodeDecoding {
     /// The stages for the whole code (over FixedField for LRS, and in twisted coordinates for FLRS), except that
     /// `complete`, `list` and `found` are the subcode's.
@@ -30,6 +33,7 @@ struct SubcodeDecoding {
     /// False if the members are 2^64 or more, or if the solver gave up and the list was found without it.
     bool counted = true;
 
+    /// False if a limit was reached.
     [[nodiscard]] bool complete() const;
     /// When complete, exactly the subcode's words in the ball, sorted.
     [[nodiscard]] const std::vector<ListEntry>& list() const;
@@ -40,29 +44,40 @@ struct SubcodeDecoding {
 /// One of the paper's three subcodes, with its code.
 class Subcode {
 public:
+    /// The code and its restriction, for each construction.
     using Parts = std::variant<DesignSubcode, DvirLovettSubcode, MonteCarloSubcode>;
 
+    ///@{
+    /// Throws unless the construction is one for this family, and its hypotheses hold.
     Subcode(const LrsCode& code, const SubcodeSpec& spec);
     Subcode(const FlrsCode& code, const SubcodeSpec& spec);
+    ///@}
 
     /// With every default filled in.
     [[nodiscard]] const SubcodeSpec& spec() const { return spec_; }
+    /// Which of the three it is.
     [[nodiscard]] Construction construction() const { return spec_.construction(); }
     /// The s to decode with, unless told otherwise.
     [[nodiscard]] std::size_t s() const { return spec_.s; }
+    /// The construction itself.
     [[nodiscard]] const Parts& parts() const { return parts_; }
+    /// The whole code.
     [[nodiscard]] const EvaluationCode& code() const;
 
     /// Where the information symbols lie: F_h for LRS, and the whole field for FLRS.
     [[nodiscard]] Subfield alphabet() const;
+    /// The number of information symbols.
     [[nodiscard]] std::size_t information_length() const;
+    /// Uniform information symbols.
     [[nodiscard]] Vector random_information(Random& random) const;
 
+    /// Whether the message belongs to the subcode.
     [[nodiscard]] bool contains(const Vector& message) const;
     /// The message (f_0, …, f_{k−1}) for information symbols. Injective.
     [[nodiscard]] Vector message_of(const Vector& information) const;
     /// Undoes message_of(). Throws for a message outside the subcode.
     [[nodiscard]] Vector information_of(const Vector& message) const;
+    /// The codeword of message_of(information).
     [[nodiscard]] Word encode(const Vector& information) const;
 
     /// Theorems 3.9, 4.8 and 4.11. Any s that the code allows gives an exact list or an incomplete result, but the
@@ -78,10 +93,12 @@ private:
     SubcodeSpec spec_;
 };
 
+///@{
 /// The parameters that the repaired theorem prescribes for s and ε. Throws to name a hypothesis that fails.
 SubcodeSpec derive_spec(const LrsCode& code, Construction construction, std::size_t s, const Fraction& epsilon,
                         std::uint64_t seed = 0);
 SubcodeSpec derive_spec(const FlrsCode& code, Construction construction, std::size_t s, const Fraction& epsilon,
                         std::uint64_t seed = 0);
+///@}
 
 } // namespace sumrank

@@ -24,13 +24,18 @@ public:
     static std::size_t available(const Tower& tower, std::size_t m, const DesignParameters& parameters,
                                  std::size_t wanted);
 
+    /// F_q over F_h.
     [[nodiscard]] const Tower& tower() const;
+    /// The length of its vectors.
     [[nodiscard]] std::size_t m() const;
+    /// u, t and r.
     [[nodiscard]] const DesignParameters& parameters() const;
+    /// γ.
     [[nodiscard]] const Element& gamma() const;
 
     /// The V_i, which are a design in the sense of Definition 2.5.
     [[nodiscard]] std::vector<Subspace<WholeField>> V() const;
+    /// The subspace of Guruswami and Wang.
     [[nodiscard]] Subspace<FixedField> S() const;
     /// The H_i, which are a design in the sense of Definition 2.6. Their bases are canonical.
     [[nodiscard]] const std::vector<Subspace<FixedField>>& H() const;
