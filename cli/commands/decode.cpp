@@ -4,10 +4,13 @@
 #include <nlohmann/json.hpp>
 
 #include <array>
+#include <bit>
 
 #include "inputs/inputs.hpp"
 #include "shell/command.hpp"
+#include "shell/engine_option.hpp"
 #include "shell/result.hpp"
+#include "views/decode_difference.hpp"
 #include "views/decode_report.hpp"
 #include "views/explain_beyond.hpp"
 #include "views/script_output.hpp"
@@ -21,6 +24,10 @@ DecodeOptions decode_options(const Arguments& arguments) {
                                        Interpolator::linear_system};
     const std::size_t named =
         arguments.choice("interpolator", {"automatic", "koetter", "divide-and-conquer", "linear-system"});
+    if (interpolators.at(named) == Interpolator::divide_and_conquer && engine() == Engine::literal) {
+        throw UsageError(
+            "divide-and-conquer is tuned code, which --engine literal turns off: koetter gives the same Q");
+    }
     return {arguments.optional_number("s").value_or(1), arguments.optional_number("radius"),
             one_Q ? KeyEquations::one : KeyEquations::all, interpolators.at(named),
             arguments.optional_number("enumeration-limit").value_or(limits::default_enumeration)};
@@ -130,6 +137,29 @@ std::string decoding_script(io::System system, const DecodeReport& report, const
 
 bool is_reed_solomon(const io::CodeFile& file) { return file.family() == "lrs" && file.base().tower().degree() == 1; }
 
+/// Up to these sizes the literal engine takes seconds at most.
+constexpr std::size_t longest_word_explained_literally = 256;
+constexpr std::size_t widest_element_explained_literally = 512;
+
+/// --explain turns to the literal engine, unless the user has chosen one or a twin, or the code is too large.
+bool explains_literally(const Arguments& arguments, const DecodeOptions& options, const EvaluationCode& code) {
+    const auto digit_bits = static_cast<std::size_t>(std::bit_width(code.field().characteristic() - 1));
+    return arguments.has("explain") && !arguments.has("engine") &&
+           options.interpolator != Interpolator::divide_and_conquer && code.N() <= longest_word_explained_literally &&
+           code.field().degree() * digit_bits <= widest_element_explained_literally;
+}
+
+std::string engine_remark(const Arguments& arguments) {
+    if (asks_for_both_engines(arguments)) {
+        return "the literal and the fast engine agree\n";
+    }
+    if (arguments.has("explain") && engine() == Engine::fast) {
+        return "explained on the fast engine; --engine literal runs only the paper's own algorithms, however long they "
+               "take\n";
+    }
+    return "";
+}
+
 ExitStatus run_decode(const Arguments& arguments) {
     DecodeOptions options = decode_options(arguments);
     const std::uint64_t solver_work = arguments.optional_number("solver-limit").value_or(limits::default_solver_work);
@@ -147,14 +177,31 @@ ExitStatus run_decode(const Arguments& arguments) {
         options.s = file.subcode->s();
     }
 
-    DecodeReport report{file, options,
-                        file.subcode ? file.subcode->decode(y, options, solver_work)
-                                     : decode_whole_code(file, y, erasures, options),
-                        erasures};
+    const bool literally = explains_literally(arguments, options, file.base());
+    if (literally && options.interpolator == Interpolator::automatic) {
+        options.interpolator =
+            Interpolator::koetter; // at most s + 1 polynomials to read, the same as without --explain
+    }
+    const ScopedEngine chosen(literally ? Engine::literal : engine());
+    const AlgorithmLog log;
+    const auto decode_word = [&] {
+        return file.subcode ? file.subcode->decode(y, options, solver_work)
+                            : decode_whole_code(file, y, erasures, options);
+    };
+
+    DecodeReport report{file, options, decode_word(), erasures};
+    if (asks_for_both_engines(arguments)) {
+        const ScopedEngine literal(Engine::literal);
+        if (const auto what =
+                decode_difference(report.decoding, decode_word(), options.key_equations == KeyEquations::all)) {
+            report_engines_differ(*what);
+        }
+    }
+    report.engine = engine_json(arguments, log);
     if (arguments.has("explain")) {
         report.explanation = explain_report(report, y);
     }
-    const std::string remarks = decoding_remarks(report, arguments.has("stages"));
+    const std::string remarks = decoding_remarks(report, arguments.has("stages")) + engine_remark(arguments);
     if (system) {
         io::write_file("-", decoding_script(*system, report, remarks));
     } else {
@@ -178,7 +225,7 @@ Command decode_command() {
         "too many steps, their space and the members found so far are printed, and the exit status is 3.\n"
         "`sumrank code show` gives the radius for each s.",
         {"sumrank decode code.json received.json --s 2", "sumrank decode code.json received.json --s 2 --explain",
-         "sumrank decode code.json received.json --s 2 --key-equations one --interpolator linear-system --json"},
+         "sumrank decode code.json received.json --s 2 --key-equations one --engine literal --json"},
         with_word_options(
             {code_operand(), word_operand(),
              option("s,s", "S", "the interpolation parameter (default 1, unique decoding; or the subcode's own)"),
@@ -186,7 +233,8 @@ Command decode_command() {
              option("erasures", "FILE",
                     R"(LRS: {"positions": [...]}, from 0 in the flat word, or {"columns": [...], "rows": [...]} with )"
                     "one list for each block. A ? in the word is an erased symbol too"),
-             flag("explain", "walk through the lemmas with their actual values"),
+             flag("explain",
+                  "walk through the lemmas with their actual values, on the literal engine unless the code is large"),
              flag("stages", "print each Q and the candidate space too; the JSON always has them"),
              option("key-equations", "WHICH", "all (the default) to solve for every valid Q, or one as in the paper"),
              option("interpolator", "NAME", "automatic (the default), koetter, divide-and-conquer, or linear-system"),

@@ -8,6 +8,7 @@
 #include <iostream>
 
 #include "shell/command.hpp"
+#include "shell/engine_option.hpp"
 #include "shell/result.hpp"
 #include "views/code_summary.hpp"
 #include "views/subcode_demo.hpp"
@@ -102,6 +103,7 @@ io::Json blended_scene(Random& random, std::ostream& text) {
 ExitStatus run_demo(const Arguments& arguments) {
     std::ostringstream unheard;
     std::ostream& text = arguments.json() ? unheard : std::cout;
+    const AlgorithmLog log;
     Random random(arguments.seed());
     text << "Seed " << arguments.seed() << ". An element Σ c_i z^i is shown as the integer Σ c_i p^i.\n\n";
 
@@ -124,6 +126,7 @@ ExitStatus run_demo(const Arguments& arguments) {
         io::write_file("-", io::pretty({{"format", io::format_version},
                                         {"kind", "demo"},
                                         {"seed", arguments.seed()},
+                                        {"engine", engine_json(arguments, log)},
                                         {"recovered", recovered},
                                         {"scenes", scenes}}));
     }

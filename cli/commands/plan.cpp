@@ -47,6 +47,7 @@ std::string planned_text(const PlannedSubcode& planned, std::size_t blocks) {
         caveat_rows(promised),
         planned.past_limits ? figure_row("not built here", *planned.past_limits)
                             : figure_row("build with", build_command(planned, blocks)),
+        planned.slow ? figure_row("slow", *planned.slow) : "",
         planned.past_limits || within_solver_limit(planned)
             ? ""
             : figure_row("note", concat("a candidate space of the full dimension ", promised.candidate_dimension,
@@ -77,6 +78,7 @@ io::Json planned_json(const PlannedSubcode& planned, std::size_t blocks) {
         {"subcode", std::move(subcode)}};
     json.update(guarantees_json(planned.guarantees));
     json["past_limits"] = planned.past_limits ? io::Json(*planned.past_limits) : io::Json();
+    json["slow"] = planned.slow ? io::Json(*planned.slow) : io::Json();
     json["within_solver_limit"] = within_solver_limit(planned);
     json["command"] = build_command(planned, blocks);
     return json;

@@ -80,7 +80,7 @@ ExitStatus run_command(Command command, const Words& words) {
 } // namespace
 
 ExitStatus dispatch(Words words, std::string& invoked) {
-    const std::vector<Command> commands = command_table();
+    static const std::vector<Command> commands = command_table();
     if (words.empty()) {
         std::cerr << overview_help(commands);
         return ExitStatus::bad_input;

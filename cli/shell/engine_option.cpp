@@ -119,6 +119,10 @@ Parameter engine_option() {
 
 bool asks_for_both_engines(const Arguments& arguments) { return engine_choice(arguments) == EngineChoice::both; }
 
+io::Json engine_json(const Arguments& arguments, const AlgorithmLog& log) {
+    return {{"name", asks_for_both_engines(arguments) ? "both" : name(engine())}, {"algorithms", log.algorithms()}};
+}
+
 ExitStatus run_on_chosen_engine(const Command& command, const Arguments& arguments) {
     const EngineChoice choice = engine_choice(arguments);
     if (choice != EngineChoice::both || command.comparison == EngineComparison::its_own) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <sumrank/engine.hpp>
+#include <sumrank/io/json.hpp>
+
 #include "shell/command.hpp"
 
 namespace sumrank::cli {
@@ -8,6 +11,9 @@ namespace sumrank::cli {
 Parameter engine_option();
 
 bool asks_for_both_engines(const Arguments& arguments);
+
+/// The member "engine" of a result: the engine's name, or "both", and the algorithms that the log has seen.
+io::Json engine_json(const Arguments& arguments, const AlgorithmLog& log);
 
 /// Runs the command on the engine that was asked for. With both, what it prints is the fast engine's.
 ExitStatus run_on_chosen_engine(const Command& command, const Arguments& arguments);

@@ -29,13 +29,19 @@ std::string summary_row(std::string_view label, const std::string& value) {
     return concat("  ", std::left, std::setw(18), label, value, '\n');
 }
 
+/// The m of `code lrs` counts from the field of the points, and that of `code gabidulin` from the field of the ranks.
+std::string points_text(const LrsCode& code) {
+    return code.m() > 1 ? concat("in ", code.point_field(), ", so m = ", code.m())
+                        : concat("in the whole of ", code.field(), ", so only s = 1 can be used");
+}
+
 std::string shape_rows(const LrsCode& code) {
     const std::vector<std::size_t>& columns = code.metric().columns();
     const bool even = std::all_of(columns.begin(), columns.end(), [&](std::size_t n_i) { return n_i == columns[0]; });
     return summary_row("blocks", concat(code.blocks(), even ? concat(", of length ", columns[0])
                                                             : concat(", of lengths ", list_text(columns)))) +
            summary_row("points", code.has_subfield_points()
-                                     ? concat("in ", code.point_field(), ", so m = ", code.m())
+                                     ? points_text(code)
                                      : concat("not in a subfield of degree u = ", code.subfield_degree(),
                                               ", so only s = 1 can be used"));
 }
@@ -57,10 +63,21 @@ std::string encoding_rows(const io::CodeFile& file) {
     return rows;
 }
 
+/// The roots are powers of z, so with them even a prime field's modulus matters.
+std::string modulus_row(const io::CodeFile& file) {
+    const Field& field = file.base().field();
+    return file.encoding.roots && field.degree() == 1
+               ? concat(io::polynomial_text(field.modulus()), ", so z = ", field.z())
+               : modulus_text(field);
+}
+
 std::string radius_text(const io::CodeFile& file, std::size_t s) {
     const std::size_t radius = default_radius(file, s);
     const std::size_t largest = largest_radius(file, s);
-    return concat(radius, largest > radius ? concat(" (", largest, " with --radius)") : "",
+    // With s = m a uniform error leaves few candidates only up to the default radius: docs/lists.md.
+    const bool too_few_Q = file.family() == "lrs" && s == std::get<LrsCode>(file.code).m();
+    const char* const caveat = too_few_Q ? ", where even a uniform error may leave too many candidates to list" : "";
+    return concat(radius, largest > radius ? concat(" (", largest, " with --radius", caveat, ')') : "",
                   radius > file.base().unique_radius() ? ", past unique decoding" : "");
 }
 
@@ -106,7 +123,7 @@ std::size_t largest_s(const io::CodeFile& file) {
 
 std::string summary_text(const io::CodeFile& file) {
     const EvaluationCode& code = file.base();
-    return concat(code_title(file), '\n', summary_row("modulus", modulus_text(code.field())),
+    return concat(code_title(file), '\n', summary_row("modulus", modulus_row(file)),
                   summary_row("ranks over", concat(code.tower().fixed_field())),
                   std::visit([](const auto& either) { return shape_rows(either); }, file.code), encoding_rows(file),
                   summary_row("rate", rate_text(code)),

@@ -4,6 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <algorithm>
+
 #include "shell/result.hpp"
 #include "views/code_summary.hpp"
 
@@ -52,12 +54,19 @@ io::Json list_json(const DecodeReport& report, const std::vector<ListEntry>& ent
     return list;
 }
 
-/// Whichever way `automatic` goes, it is Kötter's algorithm with the same Q, and readers of format 1 know it as that.
-const char* interpolator_name(Interpolator interpolator) {
-    if (interpolator == Interpolator::divide_and_conquer) {
+/// Readers of format 1 know `automatic` as Kötter's algorithm, in either form: the Q are the same. "engine" has the
+/// form.
+const char* interpolator_name(const DecodeReport& report) {
+    const io::Json& algorithms = report.engine.at("algorithms");
+    if (report.engine.at("name") != "both" &&
+        std::count(algorithms.begin(), algorithms.end(), "linear-system-interpolation") > 0) {
+        return "linear-system";
+    }
+    const Interpolator asked = report.options.interpolator;
+    if (asked == Interpolator::divide_and_conquer) {
         return "divide-and-conquer";
     }
-    return interpolator == Interpolator::linear_system ? "linear-system" : "koetter";
+    return asked == Interpolator::linear_system ? "linear-system" : "koetter";
 }
 
 /// As far as a list cannot have two members.
@@ -75,7 +84,8 @@ template <class Scalars> io::Json stages_json(const DecodeReport& report, const 
         {"radius", stages.radius},
         {"unique_radius", unique_radius(report)},
         {"key_equations", report.options.key_equations == KeyEquations::all ? "all" : "one"},
-        {"interpolator", interpolator_name(report.options.interpolator)},
+        {"interpolator", interpolator_name(report)},
+        {"engine", report.engine},
         {"D", stages.D},
         {"polynomials", polynomials_json(stages.polynomials)},
         {"dimension", stages.space ? io::Json(fixed_dimension(*stages.space, code.tower())) : io::Json()},

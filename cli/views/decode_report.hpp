@@ -4,6 +4,8 @@
 #include <sumrank/io/code_file.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
+#include <nlohmann/json.hpp>
+
 #include "views/explain.hpp"
 
 namespace sumrank::cli {
@@ -15,6 +17,8 @@ struct DecodeReport {
     /// Without a subcode, only its stages and its obstacle are set.
     SubcodeDecoding decoding;
     Erasures erasures = {};
+    /// As engine_json() gives it.
+    io::Json engine = {};
     /// Empty unless it was asked for.
     Explanation explanation = {};
 };

@@ -61,9 +61,10 @@ ExplanationStep list_step(const Code& code, const Word& y, const Decoding<Scalar
     for (const ListEntry& entry : members) {
         const SkewPolynomial f(code.tower(), entry.message);
         step.lines.push_back(concat("f = ", f));
-        step.lines.push_back(concat(
-            "  y − C(f) has block ranks ", list_text(code.metric().ranks(y - code.encode(entry.message))),
-            ", so distance ", entry.distance, "; for Q #1, Φ = ", key_equation(code, decoding.polynomials.front(), f)));
+        step.lines.push_back(concat("  y − C(f) has block ranks ",
+                                    list_text(code.metric().ranks(y - code.encode(entry.message))), ", so distance ",
+                                    entry.distance,
+                                    "; for Q #1, Φ = ", key_equation(code, y, decoding.polynomials.front(), f)));
     }
     return step;
 }
@@ -114,7 +115,7 @@ Explanation explain(const LrsCode& code, const Word& y, const Decoding<FixedFiel
                                                period(*recursion).dimension(), " ≤ s − 1 = ", s - 1, " over F_q")
                                       : "for Q #1, R_0 = 0, so the lowest term of Φ is never zero");
     add_solution_lines(solving, code, decoding.polynomials, lrs::solutions, lrs::solutions_within);
-    return {definition, interpolation, key, solving, list_step(code, y, decoding, lrs::key_equation)};
+    return {definition, interpolation, key, solving, list_step(code, y, decoding, lrs::vanishing_key_equation)};
 }
 
 Explanation explain(const FlrsCode& code, const Word& y, const Decoding<WholeField>& decoding) {
@@ -151,7 +152,7 @@ Explanation explain(const FlrsCode& code, const Word& y, const Decoding<WholeFie
                             {concat("they are affine in the twisted coordinates g_r = σ^(−r)(f_r), of dimension ≤ ",
                                     "⌈k/m⌉(s − 1) = ", flrs::dimension_bound(k, code.m(), s))}};
     add_solution_lines(solving, code, decoding.polynomials, flrs::solutions, flrs::solutions_within);
-    return {definition, interpolation, key, solving, list_step(code, y, decoding, flrs::key_equation)};
+    return {definition, interpolation, key, solving, list_step(code, y, decoding, flrs::vanishing_key_equation)};
 }
 
 } // namespace sumrank::cli

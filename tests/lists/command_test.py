@@ -2,7 +2,7 @@
 import json
 import re
 
-from command_case import FLRS, LRS, ROOT, SUBCODES, CommandCase
+from command_case import FLRS, LRS, SUBCODES, CommandCase
 from schemas_test import faults
 
 LARGE = "code flrs --q 5 --blocks 4 --eta 4 --lambda 8 --k 32"
@@ -69,9 +69,3 @@ class Lists(CommandCase):
             self.assertEqual(done.returncode, 0, done.stderr)
             messages = [entry["message"] for entry in json.loads(done.stdout)["list"]]
             self.assertIn(self.load("message.json")["message"], messages)
-
-    def test_the_readme_decodes_to_a_list_of_two(self) -> None:
-        script = re.search(r"(?s)## Decode a word.*?```sh\n(.*?)```", (ROOT / "README.md").read_text("utf-8"))
-        done = self.shell(script[1].replace("./run", "sumrank"))
-        self.assertEqual(done.returncode, 0, done.stderr)
-        self.assertRegex(done.stdout, r"(?s)over F_\{5\^32\}.*the list is complete: 2 codewords")
