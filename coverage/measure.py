@@ -1,4 +1,7 @@
-"""Runs the tests of a coverage build, and fails if they leave too many lines, or any precondition, untried."""
+"""Runs the tests of a coverage build, and fails if they leave too much untried.
+
+That is too many lines or branches of a folder, any line of the paper's own code, or any precondition.
+"""
 
 import os
 import re
@@ -8,8 +11,11 @@ from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-MEASURED = ("reference", "properties")
+MEASURED = ("reference", "properties", "cli")
 LEAST_LINE_PERCENT = 95.0
+# Of the branches that are not the edges of an exception.
+LEAST_BRANCH_PERCENT = 70.0
+PAPER = ROOT / "reference" / "src" / "paper"
 
 
 def lcov_options() -> list[str]:
@@ -45,7 +51,7 @@ def capture(build: Path) -> Path:
     return trace
 
 
-def lines_suffice(trace: Path, folder: str) -> bool:
+def folder_suffices(trace: Path, folder: str) -> bool:
     totals: Counter[str] = Counter()
     for record in trace.read_text().split("end_of_record"):
         if f"SF:{ROOT / folder}/" in record:
@@ -53,8 +59,32 @@ def lines_suffice(trace: Path, folder: str) -> bool:
     lines = 100 * totals["LH"] / max(totals["LF"], 1)
     branches = 100 * totals["BRH"] / max(totals["BRF"], 1)
     print(f"{folder}/: {lines:.1f}% of {totals['LF']} lines (at least {LEAST_LINE_PERCENT:.0f}% needed), "
-          f"{branches:.1f}% of {totals['BRF']} branches")
-    return lines >= LEAST_LINE_PERCENT
+          f"{branches:.1f}% of {totals['BRF']} branches (at least {LEAST_BRANCH_PERCENT:.0f}% needed)")
+    return lines >= LEAST_LINE_PERCENT and branches >= LEAST_BRANCH_PERCENT
+
+
+def clause_lines(text: str, macro: str) -> list[range]:
+    """The lines of each call of a contract macro. Compilers differ on which line of a long call is its own."""
+    clauses = re.finditer(rf"^ +{macro}\(.*?\);$", text, re.M | re.S)
+    return [range(text.count("\n", 0, clause.start()) + 1, text.count("\n", 0, clause.end()) + 2) for clause in clauses]
+
+
+def every_paper_line_run(trace: Path) -> bool:
+    """Only a failure runs a postcondition's message, and only an exception the code of a lone closing brace."""
+    counted = 0
+    missed = []
+    for name, record in re.findall(rf"^SF:({re.escape(str(PAPER))}/.*?)$(.*?)^end_of_record", trace.read_text(),
+                                   re.M | re.S):
+        text = Path(name).read_text()
+        lines = ["", *text.splitlines()]
+        runs = {int(line): int(count) for line, count in re.findall(r"^DA:(\d+),(\d+)", record, re.M)}
+        for clause in clause_lines(text, r"SUMRANK_ENSURE\w*"):
+            runs[clause[0]] = sum(runs.pop(line, 0) for line in clause)
+        counted += len(runs)
+        missed += [f"{Path(name).relative_to(ROOT)}:{line}: no test runs this line" for line in sorted(runs)
+                   if runs[line] == 0 and lines[line].strip() not in ("}", "};", "});")]
+    print(*missed, f"{counted - len(missed)} of {counted} lines of paper/ are run by a test", sep="\n")
+    return counted > 0 and not missed
 
 
 def every_precondition_tripped(log: Path) -> bool:
@@ -63,13 +93,10 @@ def every_precondition_tripped(log: Path) -> bool:
     clauses = 0
     untried = []
     for source in sorted(path for folder in MEASURED for path in (ROOT / folder).rglob("*.[ch]pp")):
-        text = source.read_text()
-        for clause in re.finditer(r"^ +SUMRANK_REQUIRE\(.*?\);$", text, re.M | re.S):
+        for clause in clause_lines(source.read_text(), "SUMRANK_REQUIRE"):
             clauses += 1
-            # Compilers differ on which line of a long macro call is its own.
-            first = text.count("\n", 0, clause.start()) + 1
-            if not any((str(source), first + offset) in tripped for offset in range(clause[0].count("\n") + 1)):
-                untried.append(f"{source.relative_to(ROOT)}:{first}: no test trips this precondition")
+            if not any((str(source), line) in tripped for line in clause):
+                untried.append(f"{source.relative_to(ROOT)}:{clause[0]}: no test trips this precondition")
     print(*untried, f"{clauses - len(untried)} of {clauses} preconditions are tripped by a test", sep="\n")
     return clauses > 0 and not untried
 
@@ -82,7 +109,8 @@ def main(build: Path) -> int:
     except subprocess.CalledProcessError as failure:
         print(f"coverage: {failure.cmd[0]} failed", file=sys.stderr)
         return 1
-    verdicts = [*(lines_suffice(trace, folder) for folder in MEASURED), every_precondition_tripped(tripped)]
+    verdicts = [*(folder_suffices(trace, folder) for folder in MEASURED), every_paper_line_run(trace),
+                every_precondition_tripped(tripped)]
     print(f"The report is {build / 'html' / 'index.html'}")
     return 0 if all(verdicts) else 1
 

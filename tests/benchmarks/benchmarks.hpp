@@ -7,7 +7,7 @@
 
 namespace sumrank::bench {
 
-/// decode/NAME/cheap, /full and /cold, for one case of the workloads file.
+/// decode/NAME/cheap, /full, /cold and /literal, for one case of the workloads file.
 void register_decodes(const std::string& name, const io::Value& workload);
 /// decode/gabidulin/cheap and /full.
 void register_gabidulin();

@@ -1,4 +1,4 @@
-"""Measures the decoders beside an earlier release and SageMath in one run, and prints each figure beside its target.
+"""Measures both engines beside the last release and SageMath in one run, and prints each figure beside its target.
 
 Exits with 1 if a target is missed. docs/performance.md explains the method.
 """
@@ -15,7 +15,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 WORKLOADS = HERE.parent / "cli" / "cases" / "workloads.json"
-RELEASE = "94d8ebe"
+RELEASE = "fd1cef4"
 
 Results = dict[str, dict[str, float]]
 Figure = tuple[str, float, str, float]
@@ -54,6 +54,13 @@ def run_benchmarks(program: Path, names: str) -> Results:
     return results
 
 
+def run_in_turns(programs: list[Path], names: str) -> list[Results]:
+    """The quickest of three turns for each program, so that a slow spell of the machine counts against neither."""
+    turns = [[run_benchmarks(program, names) for program in programs] for _ in range(3)]
+    return [{name: min((results[name] for results in own), key=lambda run: run["seconds"]) for name in own[0]}
+            for own in zip(*turns)]
+
+
 def subjects(results: Results) -> list[str]:
     return list(dict.fromkeys(name.split("/")[1] for name in results))
 
@@ -77,17 +84,15 @@ def encode_process_seconds(build: Path) -> float:
     return statistics.median(times)
 
 
-def print_decodes(results: Results, release: dict[str, float], sage: dict[str, float]) -> None:
+def print_decodes(results: Results, sage: dict[str, float]) -> None:
     def cell(seconds: float | None) -> str:
         return "" if seconds is None else f"{seconds * 1e3:.{2 if seconds < 0.01 else 1 if seconds < 0.1 else 0}f} ms"
 
-    print("| workload | decode | first decode | all contracts | release | speed-up | SageMath | speed-up |")
-    print("|---|--:|--:|--:|--:|--:|--:|--:|")
-    cold, full = times(results, "cold"), times(results, "full")
-    for name, cheap in times(results, "cheap").items():
-        over_sage = f"{sage[name] / cheap:.0f}×" if name in sage else ""
-        print(f"| {name} | {cell(cheap)} | {cell(cold.get(name))} | {cell(full[name])} | {cell(release[name])} "
-              f"| {release[name] / cheap:.1f}× | {cell(sage.get(name))} | {over_sage} |")
+    print("| workload | fast | first decode | all contracts | literal | SageMath |")
+    print("|---|--:|--:|--:|--:|--:|")
+    columns = [times(results, kind) for kind in ("cheap", "cold", "full", "literal")] + [sage]
+    for name in columns[0]:
+        print(f"| {name} | " + " | ".join(cell(column.get(name)) for column in columns) + " |")
 
 
 def print_costs(costs: Results) -> None:
@@ -99,16 +104,11 @@ def print_costs(costs: Results) -> None:
         print(f"| {name} | " + " | ".join(f"{seconds * 1e9:,.0f}" for seconds in row) + " |")
 
 
-def decoding_figures(results: Results, release: dict[str, float], sage: dict[str, float]) -> list[Figure]:
+def decoding_figures(results: Results, release: Results, sage: dict[str, float]) -> list[Figure]:
     cheap, full = times(results, "cheap"), times(results, "full")
-    speedup = {name: release[name] / cheap[name] for name in cheap}
-    workloads = [speedup[workload["name"]] for workload in json.loads(WORKLOADS.read_text())]
     figures: list[Figure] = [
-        ("speed-up over the release, geometric mean of the four workloads", statistics.geometric_mean(workloads),
-         "≥", 3),
-        ("the least of those four", min(workloads), "≥", 1),
-        ("speed-up on gabidulin", speedup["gabidulin"], "≥", 5),
-        ("speed-up on growth-2560", speedup["growth-2560"], "≥", 10),
+        *((f"{run} ÷ the release's", results[run]["seconds"] / release[run]["seconds"], "≤", 1.1) for run in release),
+        ("the literal engine's slowest workload, s", max(times(results, "literal").values()), "≤", 5),
         ("growth exponent from N = 256 to 2560", math.log10(cheap["growth-2560"] / cheap["growth-256"]), "≤", 1.7),
         ("peak memory at N = 2560, MB", results["decode/growth-2560/cheap"]["peak_MB"], "≤", 200),
         ("all contracts ÷ decode, worst", max(full[name] / cheap[name] for name in cheap), "≤", 2.5),
@@ -130,10 +130,10 @@ def main() -> int:
     release_program = arguments.release_program or build_release(arguments.build)
     program = arguments.build / "tests" / "benchmarks" / "sumrank_benchmarks"
     sage = {} if arguments.without_sage else json.loads(output_of("sage", "-python", HERE / "baseline.py", WORKLOADS))
-    release = times(run_benchmarks(release_program, "^decode/.*/cheap"), "cheap")
-    results = run_benchmarks(program, "^decode/")
+    release, results = run_in_turns([release_program, program], "^decode/.*/(cheap|full)")
+    results |= run_benchmarks(program, "^decode/.*/(cold|literal)")
 
-    print_decodes(results, release, sage)
+    print_decodes(results, sage)
     print_costs(run_benchmarks(program, "^cost/"))
     figures = decoding_figures(results, release, sage)
     figures.append(("`sumrank encode` as a process, ms", encode_process_seconds(arguments.build) * 1e3, "≤", 50))

@@ -3,6 +3,10 @@
 #include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/code_file.hpp>
 
+#ifndef SUMRANK_EARLIER_RELEASE
+#include <sumrank/engine.hpp>
+#endif
+
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -87,6 +91,12 @@ void register_decodes(const std::string& name, const io::Value& workload) {
                                  ContractLevel::cheap);
     benchmark::RegisterBenchmark(concat("decode/", name, "/full").c_str(), time_decodes, instance, ContractLevel::full);
     benchmark::RegisterBenchmark(concat("decode/", name, "/cold").c_str(), time_cold_decodes, workload);
+#ifndef SUMRANK_EARLIER_RELEASE
+    benchmark::RegisterBenchmark(concat("decode/", name, "/literal").c_str(), [instance](benchmark::State& state) {
+        const ScopedEngine literal(Engine::literal);
+        time_decodes(state, instance, ContractLevel::full);
+    });
+#endif
 }
 
 void register_gabidulin() {
