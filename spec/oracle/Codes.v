@@ -179,9 +179,9 @@ Lemma keep_near_is_ball y radius found :
     f \in map poly found) ->
   is_ball y radius (keep_near F (folding C) (dimension C) radius (blocks F C y) found).
 Proof.
-move=> complete; have [f|once exact] := @keep_near_exact F M (folding C) (dimension C) radius (blocks F C y) found.
-  by rewrite gap_in_blocks; apply: complete.
-by split=> // f; rewrite exact gap_in_blocks.
+move=> complete; have [once sound kept] := keep_nearP M (folding C) (dimension C) radius (blocks F C y) found.
+split=> // f; apply/idP/idP => [/sound|near]; first by rewrite gap_in_blocks.
+by apply: kept; rewrite ?gap_in_blocks //; case/andP: near; apply: complete.
 Qed.
 
 Theorem ball_correct limit y radius list : ball F C limit y radius = Some list -> is_ball y radius list.
@@ -232,15 +232,13 @@ Lemma independent_pointsP i (w : nat -> L) :
 Proof. by move/rank_of_elements; rewrite /independent_points /independent /free size_mkseq => ->. Qed.
 
 Lemma valid_lrs_pair u beta : kind C = Lrs u beta -> valid_code F C ->
-  exists2 E : {subfield L}, {in E, forall x, iterate sigma (subfield F C) x = x}
-    & evaluation_pair sigma E lengths class_in (word_in beta).
+  evaluation_pair sigma (subfield_in M (subfield F C)) lengths class_in (word_in beta).
 Proof.
 move=> lrs /and3P[]; rewrite /valid_points lrs => /and3P[/allP free /eqP size_beta _] distinct _.
-have [c|E /= EE] := @fixed_subfield _ L [rmorphism of iterate sigma (subfield F C)].
-  by apply: iter_fix; apply: sigma_scalar; apply: sigma_fixes.
+move: (subfield_in _ _) (@mem_subfield F M (subfield F C)) => E EE.
 have fixes : {in E, forall x, iterate sigma (subfield F C) x = x} by move=> x; rewrite EE => /eqP.
 have := lies_within_subfield; rewrite /lies_within lrs => /andP[/all_nthP a_in /all_nthP beta_in].
-exists E => //; split=> [x /fixes xE||i j|i]; rewrite /lengths /block_length ?lrs.
+split=> [x /fixes xE||i j|i]; rewrite /lengths /block_length ?lrs.
 - by rewrite EE /iterate -iterSr iterS -/(iterate _ _ _) xE.
 - by apply: distinct_norms_classes => // i; rewrite EE -fixed_byE a_in.
 - by rewrite EE -fixed_byE; apply/all_nthP/beta_in; rewrite size_beta.

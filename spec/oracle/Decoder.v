@@ -207,7 +207,8 @@ case/and3P: valid near => code_valid s_gt0; have /and3P[_ _] := code_valid.
 rewrite /interpolates /key_polynomial_in /distance_in /codeword /largest_radius /folding.
 case family: (kind C) => [u beta|gamma lambda eta].
   rewrite muln1 /code_length sum_blocks => k_range _ near interpolates.
-  have [E tau_fixes pair] := valid_lrs_pair M family code_valid.
+  have pair := valid_lrs_pair M family code_valid.
+  have tau_fixes : {in subfield_in M (subfield F C), forall x, tau x = x} by move=> x /[!mem_subfield] /eqP.
   exact: (@lrs_key_equation_extended _ _ _ tau _ _ _ _ _ _ _ fixes tau_fixes pair s_gt0 k_range _ _ _ interpolates).
 rewrite (flrs_length family) => /andP[k_gt0 _] /and3P[le_s le_k free] near interpolates.
 have s_range : (0 < s <= lambda)%N by rewrite s_gt0.

@@ -3,6 +3,7 @@
 From Coq Require Import Extraction ExtrOcamlBasic.
 From mathcomp Require Import all_ssreflect.
 From Oracle Require Import Residues Model Skew Linear Codes Decoder.
+From Oracle Require Import Ordinary DesignCode DvirLovettCode MonteCarloCode.
 
 Extract Inductive nat => "Z.t" ["Z.zero" "Z.succ"]
   "(fun zero succ n -> if n == Z.zero then zero () else succ (Z.pred n))".
@@ -20,4 +21,7 @@ Extract Constant Nat.testbit => "(fun m n -> Z.testbit m (Z.to_int n))".
 Extraction "proved.ml" checked_field normal is_zero inv sigma_power sigma_inverse
   trim all_zero product divide operator_power operator_inverse value
   valid_code is_word encode weigh lagrange ball distance_to
-  valid_decoder can_decode degree_bound unique_radius interpolate solve candidates decode.
+  valid_decoder can_decode degree_bound unique_radius interpolate solve candidates decode
+  valid_design design_contains design_decode
+  valid_dvir_lovett dvir_lovett_contains dvir_lovett_decode Evasive.evasive_dimension
+  valid_monte_carlo monte_carlo_contains monte_carlo_decode.

@@ -125,23 +125,28 @@ Let char_p := char_alphabet M.
 Lemma first_nonzeroP v : poly v != 0 -> (poly v)`_(first_nonzero F v) != 0.
 Proof. by rewrite -all_zeroE -has_predC coef_in -is_zeroE => /(nth_find 0%N). Qed.
 
-Let digit_of j (a : L) : L := (digit p (number a) j)%:R.
-
-Lemma digit_ofE j x : (j < d)%N -> digit_of j (element x) = (digit p x j)%:R.
+Lemma digit_number j x : (j < d)%N -> digit p (number (element x)) j = digit p x j.
 Proof.
-move=> lt_j; rewrite /digit_of elementK /normal (orderE M) -of_digitsK // digit_of_digits //.
+move=> lt_j; rewrite elementK /normal (orderE M) -of_digitsK // digit_of_digits //.
 by rewrite nth_mkseq // modn_mod.
 Qed.
 
-Lemma digit_of_additive j : (j < d)%N -> additive (digit_of j).
+Lemma digit_numberD j (a b : L) : (j < d)%N ->
+  digit p (number (a + b)) j = ((digit p (number a) j + digit p (number b) j) %% p)%N.
 Proof.
-move=> lt_j; suff sum a b : digit_of j (a + b) = digit_of j a + digit_of j b.
-  by move=> a b; rewrite -{2}(subrK b a) (sum (a - b)) addrK.
-rewrite -[a]numberK -[b]numberK; move: (number a) (number b) => x y.
+move=> lt_j; rewrite -[a in LHS]numberK -[b in LHS]numberK; move: (number a) (number b) => x y.
 have -> : element x + element y = element (of_digits p (mkseq (fun i => digit p x i + digit p y i)%N d)).
   rewrite [RHS]element_of_digits // -big_split; apply: eq_bigr => i _.
   by rewrite nth_mkseq // natrD mulrDl.
-by rewrite !digit_ofE // digit_of_digits // nth_mkseq // natr_mod // natrD.
+by rewrite digit_number // digit_of_digits // nth_mkseq.
+Qed.
+
+Let digit_of j (a : L) : L := (digit p (number a) j)%:R.
+
+Lemma digit_of_additive j : (j < d)%N -> additive (digit_of j).
+Proof.
+move=> lt_j a b; rewrite /digit_of -[a in RHS](subrK b) (digit_numberD (a - b)) //.
+by rewrite (natr_mod char_p (_ + _)) natrD addrK.
 Qed.
 
 Lemma lowest_nonzero_digitP w : element w != 0 -> exists pi : {additive L -> L},
@@ -156,7 +161,7 @@ have lt_j : (j < d)%N.
   move: found; rewrite has_find => /leq_trans; apply; elim: (d) (w) => //= n IH x.
   by case: eqP => // _; apply: IH.
 have lt_p x : (digit p x j < p)%N by rewrite ltn_mod ltnW.
-exists (Additive (digit_of_additive lt_j)); split=> [x|] /=; rewrite digit_ofE //.
+exists (Additive (digit_of_additive lt_j)); split=> [x|] /=; rewrite /digit_of digit_number //.
   exact: element_nat (lt_p x).
 by rewrite -(dvdn_charf char_p) /dvdn modn_small // -(nth_digits _ _ lt_j) (nth_find 0%N found).
 Qed.

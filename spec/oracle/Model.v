@@ -48,7 +48,7 @@ Definition checked_field p modulus e :=
 Local Open Scope ring_scope.
 
 Record model (F : field) := Model {
-  base : fieldType;
+  base : finFieldType;
   alphabet : fieldExtType base;
   sigma : {rmorphism alphabet -> alphabet};
   sigma_fixes : fixes_exactly_base sigma;
@@ -71,11 +71,12 @@ Record model (F : field) := Model {
 
   addE : forall x y, element (add F x y) = element x + element y;
   mulE : forall x y, element (mul F x y) = element x * element y;
-  frobeniusE : forall x, element (frobenius F x) = sigma (element x) }.
+  frobeniusE : forall x, element (frobenius F x) = sigma (element x);
+  generatorE : element (generator F) = z }.
 Arguments element {F} m x : simpl never.
 
 Lemma fixed_subfield (K : fieldType) (L : fieldExtType K) (tau : {rmorphism L -> L}) :
-  (forall c, tau c%:A = c%:A) -> exists E : {subfield L}, forall x, (x \in E) = (tau x == x).
+  (forall c, tau c%:A = c%:A) -> {E : {subfield L} | forall x, (x \in E) = (tau x == x)}.
 Proof.
 move=> fixes; have linear_tau : linear tau.
   by move=> c x y; rewrite rmorphD -mulr_algl rmorphM fixes mulr_algl.
@@ -173,9 +174,10 @@ have X_basis : basis_of fullv X.
 have expandE c : expand z d c = \sum_(i < d) (c i)%:R *: X`_i.
   by apply: eq_bigr => i _; rewrite XE scaler_nat mulr_natl.
 pose number a := of_digits p [seq val (coord X i a) | i <- enum 'I_d].
-have [addE mulE frobeniusE _] := root_computes z_root.
+have [addE mulE frobeniusE zE] := root_computes z_root.
 have [pE mE eE dE qE] := make_fieldE; constructor.
-apply: (@Model F _ [fieldExtType _ of fieldOver K] (RMorphism power_h) _ _ z number);
+pose finite_K := FinFieldExtType (subvs_fieldExtType K).
+apply: (@Model F finite_K [fieldExtType _ of fieldOver K] (RMorphism power_h) _ _ z number);
   rewrite /normal ?pE ?mE ?eE ?dE ?qE //.
 - by move=> x; rewrite trivial_fieldOver KE.
 - exact: (root_expand z_root).
@@ -251,11 +253,12 @@ move=> x0; apply: (mulIf (expf_neq0 2 x0)).
 by rewrite element_power -exprD subnK ?order_gt1 // fermat expr2 mulKf.
 Qed.
 
+Lemma iterate_power j a : iterate sigma j a = a ^+ (p ^ (j * base_degree F)).
+Proof. by elim: j => // j IH; rewrite iterateS IH sigma_is_power -exprM -expnD mulSnr. Qed.
+
 Lemma iterate_period i a : iterate sigma (i * period F) a = a.
 Proof.
-have powers j b : iterate sigma j b = b ^+ (p ^ (j * base_degree F)).
-  by elim: j => // j IH; rewrite iterateS IH sigma_is_power -exprM -expnD mulSnr.
-elim: i => // i IH; rewrite mulSn iterateD IH powers divnK ?(base_degree_divides M) //.
+elim: i => // i IH; rewrite mulSn iterateD IH iterate_power divnK ?(base_degree_divides M) //.
 by rewrite -(orderE M) fermat.
 Qed.
 
@@ -272,6 +275,15 @@ have m_gt0 : (0 < period F)%N by rewrite divn_gt0 ?(dvdn_gt0 d_gt0) // dvdn_leq.
 by rewrite sigma_powerE -iterateD -mulnS subn1 prednK // iterate_period.
 Qed.
 
+Fact power_fixes_base u (c : base M) : [rmorphism of iterate sigma u] c%:A = c%:A.
+Proof. by apply: iter_fix; apply: sigma_scalar; apply: sigma_fixes. Qed.
+
+(* The subfield that sigma^u fixes. *)
+Definition subfield_in u := sval (fixed_subfield (power_fixes_base u)).
+
+Lemma mem_subfield u x : (x \in subfield_in u) = (iterate sigma u x == x).
+Proof. exact: (svalP (fixed_subfield (power_fixes_base u))). Qed.
+
 Theorem field_operations_correct x y i :
   [/\ element (add F x y) = element x + element y /\ element (mul F x y) = element x * element y,
       element x != 0 -> element (inv F x) = (element x)^-1,
@@ -280,3 +292,4 @@ Theorem field_operations_correct x y i :
     & normal F x = number (element x)].
 Proof. by rewrite addE mulE sigma_powerE sigma_inverseK elementK; split=> //; apply: invE. Qed.
 End Elements.
+Arguments subfield_in : simpl never.

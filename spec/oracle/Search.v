@@ -173,22 +173,20 @@ have /mapP[v v_in ->] := walk_complete in_S; left; apply: map_f.
 by apply/flatten_mapP; exists (S, None).
 Qed.
 
-Lemma keep_near_exact blocks points :
-  (forall f, (size f <= k)%N -> (gap_in blocks f <= radius)%N -> f \in map poly points) ->
-  let list := map poly (keep_near F lambda k radius blocks points) in
-  uniq list /\ forall f, (f \in list) = (size f <= k)%N && (gap_in blocks f <= radius)%N.
+Lemma keep_nearP blocks points (list := map poly (keep_near F lambda k radius blocks points)) :
+  let near f := (size f <= k)%N && (gap_in blocks f <= radius)%N in
+  [/\ uniq list, {in list, forall f, near f} & {in map poly points, forall f, near f -> f \in list}].
 Proof.
 have messageE v : poly (as_message F k v) = \poly_(i < k) (poly v)`_i.
   by apply/polyP => i; rewrite poly_mkseq !coef_poly normalE coef_in.
-move=> complete; split=> [|f].
-  rewrite map_inj_in_uniq ?undup_uniq // => x y; rewrite !mem_undup !mem_filter.
+split=> [|_ /mapP[x + ->]|f /mapP[v v_in fE] /andP[small near]].
+- rewrite map_inj_in_uniq ?undup_uniq // => x y; rewrite !mem_undup !mem_filter.
   move=> /andP[_ /mapP[v _ ->]] /andP[_ /mapP[w _ ->]] /polyP same; apply/eq_in_map => i.
   rewrite mem_iota /= => lt_i; apply/eqP; rewrite -(element_eq M).
   by have := same i; rewrite !messageE !coef_poly lt_i !coef_in => ->.
-apply/mapP/andP => [[x]|[small near]].
-  by rewrite mem_undup mem_filter gapE => /andP[near /mapP[v _ xE]] ->; rewrite near xE messageE size_poly.
-have /mapP[v v_in fE] := complete f small near; have same : poly (as_message F k v) = f.
+- by rewrite mem_undup mem_filter gapE => /andP[-> /mapP[v _ ->]]; rewrite messageE size_poly.
+have same : poly (as_message F k v) = f.
   by apply/polyP => i; rewrite messageE -fE coef_poly; case: ltnP => // /(leq_sizeP _ _ small).
-by exists (as_message F k v); rewrite // mem_undup mem_filter gapE same near map_f.
+by apply/mapP; exists (as_message F k v); rewrite // mem_undup mem_filter gapE same near map_f.
 Qed.
 End Correctness.
