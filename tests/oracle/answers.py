@@ -140,15 +140,37 @@ def holds_the_list(field: Field, request: Json, space: Json | None) -> bool:
     return echelon([*span.values(), *([1] + field.digits(entry["message"], k) for entry in members)], field.p) == span
 
 
+def encodes_into_subcode(oracle: Adapter, request: Json, theirs: Json) -> bool:
+    """Any encoder is right whose messages are members, and differ just where the information does."""
+    code = request["code"]
+    information = [tuple(trimmed(symbols)) for symbols in request["information"]]
+    messages = [tuple(trimmed(message)) for message in theirs["messages"]]
+    recovered = [tuple(trimmed(symbols)) for symbols in theirs.get("recovered", request["information"])]
+    padded = [list(message) + [0] * (code["k"] - len(message)) for message in messages]
+    return (
+        len(messages) == len(information)
+        and len(set(messages)) == len(set(information)) == len(set(zip(messages, information)))
+        and recovered == information
+        and all(oracle.ask({"op": "subcode_contains", "code": code, "message": f}).get("member") for f in padded)
+    )
+
+
+def answer(oracle: Adapter, request: Json) -> Json:
+    """The oracle has no subcode encoder: it only says whether such a request is valid."""
+    return oracle.ask(request | {"op": "check_information"} if request["op"] == "subcode_encode" else request)
+
+
 def agrees(oracle: Adapter, request: Json, theirs: Json) -> bool:
     """Whether a reply, or the `expected` of a vector, is what the oracle computes."""
-    ours = oracle.ask(request)
+    ours = answer(oracle, request)
     if "error" in ours or "error" in theirs:
         return "error" in ours and "error" in theirs
     field = Field(oracle, request.get("code", request)["field"])
     match request["op"]:
-        case "decode" | "ball":
+        case "decode" | "subcode_decode" | "ball":
             return same_list(ours["list"], theirs["list"], theirs.get("complete", True))
+        case "subcode_encode":
+            return encodes_into_subcode(oracle, request, theirs)
         case "interpolate":
             return same_interpolation(field, request, ours, theirs)
         case "candidates" if "id" in theirs:  # A reply is free in its space, and a vector has that of all Q.

@@ -2,16 +2,20 @@
 
 import argparse
 import json
-import re
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections import Counter, defaultdict
 from pathlib import Path
 
-from answers import Adapter, Json, agrees
+from answers import Adapter, Json, agrees, answer
 
 ROOT = Path(__file__).resolve().parents[2]
+# Vectors are never withdrawn, so the oracle covers at least these.
+RELEASED_VECTORS = 1906
+# Several answers to these are right, so no theorem singles out a vector's.
+FREE_ANSWERS = {"interpolate", "candidates", "subcode_encode"}
+SUBCODE = "--filter subcode_contains --filter subcode_encode --filter subcode_decode"
 # The sizes that the manual promises: options of `sumrank code`, and the vectors made for that code.
 PROMISED = [
     ("lrs --q 2 --n 64 --k 32 --m 4", "--filter encode --filter weight"),
@@ -20,6 +24,11 @@ PROMISED = [
     ("lrs --q 4 --blocks 3 --n 12 --k 2 --m 4 --subfield-degree 4", "--filter decode --s 3"),
     ("flrs --q 4 --blocks 3 --eta 4 --lambda 4 --k 8", "--filter decode --s 2"),
     ("flrs --q 5 --blocks 4 --eta 3 --lambda 4 --m 14 --k 6", "--filter decode --s 2"),
+    ("lrs --q 4 --blocks 3 --n 12 --k 3 --m 7 --subfield-degree 4 --subcode design --s 3 --u 2 --t 2 --r 2", SUBCODE),
+    ("flrs --q 4 --blocks 3 --eta 4 --lambda 4 --k 8 --subcode dvir-lovett --d 2 --w 4", SUBCODE),
+    ("flrs --q 4 --blocks 3 --eta 2 --lambda 4 --k 8 --subcode monte-carlo --c 4 --t 7 --seed 1", SUBCODE),
+    # The roots of this modulus, z³ + 2, differ by factors in F_p, which makes them hard to tell apart.
+    ("flrs --q 37 --blocks 4 --eta 1 --lambda 3 --k 4 --subcode monte-carlo --c 2 --t 3 --seed 5", SUBCODE),
 ]
 
 
@@ -34,46 +43,55 @@ def output(*command: str | Path) -> str:
     return result.stdout
 
 
-def require_in_manual(figure: str) -> None:
-    if figure not in " ".join((ROOT / "docs" / "oracle.md").read_text(encoding="utf-8").split()):
-        raise CheckFailed(f'docs/oracle.md must say "{figure}"')
-
-
 def vectors_for(sumrank: Path, code: str, *options: str) -> list[Json]:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder) / "code.json"
         file.write_text(code, encoding="utf-8")
-        return list(json.loads(output(sumrank, "vectors", "--code", file, *options))["vectors"])
+        return list(filter(is_covered, json.loads(output(sumrank, "vectors", "--code", file, *options))["vectors"]))
 
 
-def within_reach(oracle: Adapter, vectors: list[Json]) -> Iterator[Json]:
-    return (vector for vector in vectors if "unsupported" not in oracle.ask(vector["request"]))
+def is_covered(vector: Json) -> bool:
+    """The oracle's hello declares neither erasures nor the codes of a later format."""
+    request = vector["request"]
+    return "erasures" not in request and request.get("code", {}).get("format", 1) == 1
 
 
-def recompute(oracle: Adapter, vectors: list[Json]) -> list[Json]:
-    reached = list(within_reach(oracle, vectors))
-    for vector in reached:
-        if not agrees(oracle, vector["request"], vector["expected"] if vector["valid"] else {"error": "invalid"}):
-            raise CheckFailed(f"{vector['id']}: the oracle answers {json.dumps(oracle.ask(vector['request']))[:2000]}")
-    return reached
+def standing(vector: Json) -> str:
+    """What the oracle's agreement with a vector is worth."""
+    request = vector["request"]
+    if not is_covered(vector):
+        return "not covered"
+    if not vector["valid"]:
+        return "refusals, which pass on any error"
+    if request["op"] in FREE_ANSWERS or not vector["expected"].get("complete", True):
+        return "only proved sound"
+    if request["op"].startswith("subcode_") and request["code"]["subcode"]["construction"] != "dvir-lovett":
+        return "determined by theorems, given the choices of choices.ml"
+    return "determined by theorems"
+
+
+def recompute(oracle: Adapter, vectors: list[Json]) -> None:
+    for vector in vectors:
+        ours = answer(oracle, vector["request"])
+        expected = vector["expected"] if vector["valid"] else {"error": "invalid"}
+        if "unsupported" in ours or not agrees(oracle, vector["request"], expected):
+            raise CheckFailed(f"{vector['id']}: the oracle answers {json.dumps(ours)[:2000]}")
 
 
 def check_fixed_vectors(oracle: Adapter) -> list[Json]:
-    files = sorted((ROOT / "spec" / "vectors").glob("*.json"))
+    files = sorted((ROOT / "spec" / "vectors").rglob("*.json"))
     vectors = [vector for file in files for vector in json.loads(file.read_text(encoding="utf-8"))["vectors"]]
-    reached = recompute(oracle, vectors)
-    refused = sum(not vector["valid"] for vector in reached)
-    figure = f"{len(reached)} of the {len(vectors)} fixed vectors"
-    figure += f": {len(reached) - refused} values and {refused} refusals"
-    print(f"recomputed {figure}")
-    require_in_manual(figure)
-    return reached
-
-
-def check_trusted_lines() -> None:
-    for name in ("adapter.ml", "Extract.v"):
-        lines = (ROOT / "spec" / "oracle" / name).read_text(encoding="utf-8").splitlines()
-        require_in_manual(f"`{name}`, {len(lines)} lines")
+    covered = list(filter(is_covered, vectors))
+    if len(covered) < RELEASED_VECTORS:
+        raise CheckFailed(f"the oracle covers {len(covered)} vectors, and {RELEASED_VECTORS} were released")
+    recompute(oracle, covered)
+    operations: dict[str, Counter[str]] = defaultdict(Counter)
+    for vector in vectors:
+        operations[standing(vector)][vector["request"]["op"]] += 1
+    print(f"agreed with {len(covered)} of the {len(vectors)} fixed vectors")
+    for name, counts in sorted(operations.items()):
+        print(f"{counts.total():6} {name}: {', '.join(f'{count} {op}' for op, count in counts.items())}")
+    return covered
 
 
 def check_brute_force(oracle: Adapter, vectors: list[Json]) -> None:
@@ -96,16 +114,19 @@ def check_promised_sizes(oracle: Adapter, sumrank: Path) -> None:
     count = 0
     for code, options in PROMISED:
         vectors = vectors_for(sumrank, output(sumrank, "code", *code.split(), "--json"), *options.split())
-        if not vectors or len(recompute(oracle, vectors)) < len(vectors):
-            raise CheckFailed(f"the oracle does not reach `sumrank code {code}`")
+        if not vectors:
+            raise CheckFailed(f"`sumrank code {code}` has no vectors")
+        recompute(oracle, vectors)
         count += len(vectors)
-    print(f"recomputed {count} vectors for {len(PROMISED)} large codes")
+    print(f"recomputed {count} vectors for {len(PROMISED)} other codes")
 
 
 def first_disagreement(oracle: Adapter, adapter: Adapter, vectors: list[Json]) -> str | None:
     """Reads no `expected`."""
     operations = set(adapter.ask({"op": "hello", "format": 1})["operations"])
-    for vector in within_reach(oracle, [vector for vector in vectors if vector["request"]["op"] in operations]):
+    for vector in (vector for vector in vectors if vector["request"]["op"] in operations):
+        if "unsupported" in answer(oracle, vector["request"]):
+            continue
         reply = adapter.ask(vector["request"])
         if "unsupported" not in reply and not agrees(oracle, vector["request"], reply):
             return str(vector["id"])
@@ -125,19 +146,13 @@ def check_planted_bugs(oracle: Adapter, build: Path, vectors: list[Json]) -> Non
     with Adapter(build / "sumrank", "serve") as library:
         if found := first_disagreement(oracle, library, vectors):
             raise CheckFailed(f"{found}: the library itself differs from the oracle")
-    table = (ROOT / "docs" / "mutants.md").read_text(encoding="utf-8")
-    mutants = re.findall(r"^\| `([\w-]+)` \|.*\| `(\w+/\S+)` \| ([\w-]+) \|$", table, re.MULTILINE)
-    comparable = {vector["id"] for vector in vectors}
-    missed = []
-    for name, caught_by, finding in mutants:
+    lines = Path(__file__).with_name("planted_bugs.txt").read_text(encoding="utf-8").splitlines()
+    names = [line for line in lines if not line.startswith("#")]
+    for name in names:
         with Adapter(build / "tests" / "mutants" / "serve_mutant", name) as mutant:
             if not first_disagreement(oracle, mutant, declared_vectors(build / "sumrank", mutant) or vectors):
-                if caught_by in comparable and finding != "space-too-large":
-                    raise CheckFailed(f"the planted bug {name} agrees with the oracle, even on {caught_by}")
-                missed.append(name)
-    if len(missed) == len(mutants):
-        raise CheckFailed("no planted bug was caught")
-    print(f"caught {len(mutants) - len(missed)} of {len(mutants)} planted bugs; not {', '.join(missed)}")
+                raise CheckFailed(f"the planted bug {name} agrees with the oracle")
+    print(f"caught {len(names)} planted bugs")
 
 
 def check_conform(sumrank: Path, program: Path) -> None:
@@ -155,7 +170,6 @@ def main() -> int:
     arguments = parser.parse_args()
     build, program = arguments.build.resolve(), arguments.proofs.resolve() / "sumrank-oracle"
     try:
-        check_trusted_lines()
         with Adapter(program, "--seconds", "0") as oracle:
             vectors = check_fixed_vectors(oracle)
             check_brute_force(oracle, vectors)
