@@ -30,8 +30,9 @@ ExitStatus run_encode(const Arguments& arguments) {
 Command encode_command() {
     return {"encode",
             "encode a message",
-            "Evaluates the skew polynomial f_0 + f_1 x + ... at the code's points. An element is an integer, a list\n"
-            "of coefficients or a polynomial. A code with a subcode takes {\"information\": [...]}.\n"
+            "Evaluates the skew polynomial f_0 + f_1 x + ... at the code's points, unless the code is systematic.\n"
+            "An element is an integer, a list of coefficients or a polynomial.\n"
+            "A code with a subcode takes {\"information\": [...]}.\n"
             "Input may be pasted from SageMath, GAP, PARI, Magma, NumPy or a spreadsheet (docs/pasting.md).",
             {"sumrank encode code.json message.json", "echo '[1, z^2 + 1]' | sumrank encode code.json - --json",
              "sumrank encode code.json '(z + 1)*x + z^2' --print sage"},

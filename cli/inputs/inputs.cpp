@@ -7,6 +7,8 @@
 #include <iostream>
 #include <set>
 
+#include "inputs/last_code.hpp"
+
 namespace sumrank::cli {
 namespace {
 
@@ -19,7 +21,16 @@ io::Conventions conventions_from(const Arguments& arguments) {
                                 .transposed = arguments.has("transpose"),
                                 .hex_bits = arguments.optional_number("hex-bits"),
                                 .variable = arguments.optional_text("variable").value_or(""),
-                                .warn = warn};
+                                .warn = warn,
+                                .by_rows = arguments.has("by-rows"),
+                                .exponents = arguments.has("linearized") ? io::Exponents::linearized
+                                             : arguments.has("skew")     ? io::Exponents::skew
+                                                                         : io::Exponents::unstated};
+    for (const auto& [one, other] : {std::pair("transpose", "by-rows"), std::pair("linearized", "skew")}) {
+        if (arguments.has(one) && arguments.has(other)) {
+            throw UsageError(concat("--", one, " and --", other, " are opposites: give one of them"));
+        }
+    }
     if (arguments.has("hex")) {
         conventions.hex = static_cast<io::ByteOrder>(arguments.choice("hex", {"big-endian", "little-endian"}));
     } else if (conventions.hex_bits) {
@@ -40,7 +51,7 @@ bool looks_like_values(const std::string& argument, bool hex) {
     if (extension || argument.find('/') != std::string::npos) {
         return false;
     }
-    return argument.find_first_of(",;+*^( \t\n") != std::string::npos || argument.starts_with("0x") ||
+    return argument.find_first_of(",;+*^(? \t\n") != std::string::npos || argument.starts_with("0x") ||
            (!argument.empty() &&
             argument.find_first_not_of(hex ? "0123456789abcdefABCDEF:" : "0123456789") == std::string::npos);
 }
@@ -67,6 +78,7 @@ std::vector<Parameter> with_word_options(std::vector<Parameter> parameters) {
         {option("coefficients", "ORDER",
                 "of a list in place of an element: lowest-first (the default), or highest-first as in PARI's Vec"),
          flag("transpose", "read each matrix column after column"),
+         flag("by-rows", "confirm that a square matrix is meant row after row"),
          option("hex", "ORDER", "the input is packed hexadecimal, each element big-endian or little-endian"),
          option("hex-bits", "N", "with --hex: bits for each element (default: the fewest whole bytes)")});
     return parameters;
@@ -75,7 +87,9 @@ std::vector<Parameter> with_word_options(std::vector<Parameter> parameters) {
 std::vector<Parameter> with_message_options(std::vector<Parameter> parameters) {
     parameters.insert(parameters.end(),
                       {option("message-order", "ORDER", "of a list: lowest-first (the default), or highest-first"),
-                       option("variable", "NAME", "the variable of a printed skew polynomial (default: inferred)")});
+                       option("variable", "NAME", "the variable of a printed skew polynomial (default: inferred)"),
+                       flag("linearized", "a printed polynomial has f_i at x^(q^i)"),
+                       flag("skew", "confirm that it has f_i at x^i")});
     return with_word_options(std::move(parameters));
 }
 
@@ -102,13 +116,15 @@ Inputs load_inputs(const Arguments& arguments, const std::vector<std::string_vie
         throw UsageError("only one file can be - (standard input)");
     }
     const io::Conventions conventions = conventions_from(arguments);
-    const io::Pasted code = load_argument(arguments.text("CODE"), "CODE", {.warn = warn});
+    const std::string operand = arguments.text("CODE");
+    const std::optional<io::Pasted> code =
+        is_last_code(operand) ? std::nullopt : std::optional(load_argument(operand, "CODE", {.warn = warn}));
     std::vector<io::Pasted> files;
     files.reserve(others.size());
     for (const auto& [argument, name] : others) {
         files.push_back(load_argument(argument, name, conventions));
     }
-    return {io::read_code(code), std::move(files)};
+    return {last_code(operand, [&] { return io::read_code(code.value()); }), std::move(files)};
 }
 
 io::ErasedWord received_word(const Inputs& inputs) {

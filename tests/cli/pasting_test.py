@@ -1,4 +1,7 @@
 """Fields, codes and data that come from other systems, and results that go back to them."""
+import json
+from pathlib import Path
+
 from command_case import FLRS, LRS, TINY, CommandCase
 
 
@@ -54,6 +57,32 @@ class UsualNames(CommandCase):
         self.refused(f"{LRS} --subcode monte-carlo", "is for `sumrank code flrs`")
         self.refused(f"{FLRS} --subcode design", "is for `sumrank code lrs`")
         self.assertEqual(self.data("plan --rate 50% --epsilon 12.5%"), self.data("plan --rate 1/2 --epsilon 1/8"))
+
+
+class Ambiguous(CommandCase):
+    def test_input_that_can_only_be_guessed_at(self) -> None:
+        cases = json.loads((Path(__file__).parent / "cases" / "ambiguous.json").read_bytes())
+        self.assertTrue(cases)
+        for case in cases:
+            with self.subTest(case["name"]):
+                self.save("code.json", case["code"])
+                self.save("input.txt", case["text"])
+                line = f"{case['op']} code.json input.txt"
+                if "must_say" in case:
+                    self.assertIn(case["must_say"], self.call(line).stderr)
+                elif case["name"].endswith("polynomial-in-z"):
+                    self.assertEqual(self.data(line)["word"], case["expect"]["word"])
+                else:
+                    self.refused(line, "input.txt:")
+
+    def test_options_settle_two_readings(self) -> None:
+        self.call("code gabidulin --q 2 --n 4 --k 3 -o code.json")
+        self.assertEqual(self.data("encode code.json z*x^4+x --linearized"), self.data("encode code.json [1,0,2]"))
+        matrix = "[1,0,0,0;1,0,0,0;0,0,0,0;0,0,0,0]"
+        for line, option in [("encode code.json z*x^2+x", "--skew"), (f"weight code.json {matrix}", "--by-rows")]:
+            self.assertIn(option, self.call(line).stderr)
+            self.assertEqual(self.call(f"{line} {option} --json").stderr, "")
+        self.refused(f"weight code.json {matrix} --by-rows --transpose", "opposites")
 
 
 class Options(CommandCase):

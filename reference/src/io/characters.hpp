@@ -16,6 +16,16 @@ inline std::size_t digits_length(std::string_view text) {
     return static_cast<std::size_t>(std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
 }
 
+inline bool is_digits(std::string_view text) { return !text.empty() && digits_length(text) == text.size(); }
+inline bool is_among(char c, std::string_view characters) { return characters.find(c) != std::string_view::npos; }
+inline bool has_any(std::string_view text, std::string_view characters) {
+    return text.find_first_of(characters) != std::string_view::npos;
+}
+inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
+    return std::find(choices.begin(), choices.end(), text) != choices.end();
+}
+
 /// The value of a digit in any base up to 16, and 16 for any other character.
 inline unsigned digit_value(char c) {
     const int letter = c | 0x20;

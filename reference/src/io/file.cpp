@@ -187,8 +187,11 @@ std::string read_file(const std::string& path) {
 
 void write_file(const std::string& path, std::string_view contents) {
     try {
-        const fs::path target = follow_links(path == "-" ? "/dev/fd/1" : path);
-        if (names_descriptor(target) || (fs::exists(target) && !fs::is_regular_file(target))) {
+        if (path == "-") {
+            std::cout.flush();
+            write_all(STDOUT_FILENO, contents);
+        } else if (const fs::path target = follow_links(path);
+                   names_descriptor(target) || (fs::exists(target) && !fs::is_regular_file(target))) {
             write_in_place(target, contents);
         } else {
             replace_file(target, contents);

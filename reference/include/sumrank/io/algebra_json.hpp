@@ -20,9 +20,11 @@ std::vector<Vector> read_vectors(const Value& value, const Field& field);
 /// A list of blocks in the metric's shape.
 Word read_word(const Value& value, const SumRankMetric& metric);
 
+/// As read_tower() takes it.
 Json to_json(const Tower& tower);
 /// A decimal string.
 Json to_json(const Element& x);
+/// A list of decimal strings.
 Json to_json(const Vector& v);
 /// Also a Word.
 Json to_json(const std::vector<Vector>& vectors);
@@ -30,7 +32,9 @@ Json to_json(const std::vector<Vector>& vectors);
 /// {"offset", "basis"}, or null for no space. The basis may be dependent; the caller says what it is linear over.
 template <class Scalars>
 std::optional<AffineSpace<Scalars>> read_space(const Value& value, const Scalars& scalars, std::size_t length);
+/// {"offset", "basis"}.
 template <class Scalars> Json to_json(const AffineSpace<Scalars>& space);
+/// The same, or null.
 template <class Scalars> Json to_json(const std::optional<AffineSpace<Scalars>>& space);
 
 } // namespace sumrank::io

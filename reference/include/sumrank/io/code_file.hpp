@@ -15,6 +15,7 @@ namespace sumrank::io {
 
 /// What a code file describes.
 struct CodeFile {
+    /// Of either family.
     std::variant<LrsCode, FlrsCode> code;
     /// Null when every message may be sent.
     std::shared_ptr<const Subcode> subcode = nullptr;
@@ -38,10 +39,15 @@ Vector read_message_file(const Value& file, const CodeFile& code);
 /// {"word": […]} or a bare array.
 Word read_word_file(const Value& file, const EvaluationCode& code);
 
+///@{
+/// A code file.
 Json to_json(const CodeFile& file);
 Json to_json(const LrsCode& code);
 Json to_json(const FlrsCode& code);
+///@}
+/// {"format", "message"}.
 Json message_file(const Vector& message);
+/// {"format", "word"}.
 Json word_file(const Word& word);
 
 } // namespace sumrank::io

@@ -10,7 +10,9 @@ Integer parse_integer(std::string_view text);
 /// An exact fraction: "3", "1/4" or "0.25".
 Rational parse_rational(std::string_view text);
 
+/// parse_integer() of a value, whose place an error names.
 Integer read_integer(const Value& value);
+/// Likewise, parse_rational().
 Rational read_rational(const Value& value);
 
 /// As "1/4", or "3" for an integer.

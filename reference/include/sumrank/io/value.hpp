@@ -30,6 +30,7 @@ public:
 /// A cheap handle that keeps the whole file alive.
 class Value {
 public:
+    /// JSON's types, with numbers kept as text.
     enum class Type {
         null,
         boolean,
@@ -39,13 +40,18 @@ public:
         object
     };
 
+    /// For the parsers: the node `index` of a document.
     Value(std::shared_ptr<const detail::Document> document, std::uint32_t index);
 
+    ///@{
+    /// Which type it has.
     [[nodiscard]] Type type() const;
     [[nodiscard]] bool is_null() const { return type() == Type::null; }
     [[nodiscard]] bool is_array() const { return type() == Type::array; }
     [[nodiscard]] bool is_object() const { return type() == Type::object; }
+    ///@}
 
+    /// True or false.
     [[nodiscard]] bool boolean() const;
     /// The text of a string or of a bare value.
     [[nodiscard]] std::string text() const;
@@ -56,16 +62,20 @@ public:
 
     /// The number of items or members.
     [[nodiscard]] std::size_t size() const;
+    /// Those of a list.
     [[nodiscard]] std::vector<Value> items() const;
     /// In the file's order. No key occurs twice.
     [[nodiscard]] std::vector<std::pair<std::string, Value>> members() const;
+    /// The member of an object with this key, if any.
     [[nodiscard]] std::optional<Value> find(std::string_view key) const;
+    /// The same, which must be there.
     [[nodiscard]] Value at(std::string_view key) const;
     /// Throws on any other key, suggesting the near one. Call it before at(), so that a typo is named as one.
     void allow_keys(const std::vector<std::string_view>& keys) const;
 
     /// As "code.json:3:14: beta[1][0]".
     [[nodiscard]] std::string place() const;
+    /// Throws FileError, with this place and the cause.
     [[noreturn]] void fail(const std::string& cause) const;
     /// Calls `make`, and adds this place to an InputError that has none. A LimitExceeded stays one.
     template <class Make> auto blame(const Make& make) const -> decltype(make()) {

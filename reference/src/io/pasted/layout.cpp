@@ -1,310 +1,338 @@
 // file = {prompt | title | definition} [name "="] line {line} {prompt}
 // line = [label] value {("," | ";" | space) value}
 
+#include <utility>
+
 #include "io/pasted/lines.hpp"
-#include "io/pasted/list_parser.hpp"
+#include "io/pasted/named_fields.hpp"
+#include "io/pasted/value_parser.hpp"
+#include "io/strict/parser.hpp"
 
 namespace sumrank::io {
 namespace detail {
 namespace {
 
-/// The values of a whole file, among whatever was copied or saved along with them.
-class LayoutParser : public ListParser {
+/// Finds the values of a whole file among whatever was copied or saved along with them, and notes what it passes over.
+class LayoutParser {
 public:
-    LayoutParser(Document& document, const Conventions& conventions)
-        : ListParser(document), conventions_(conventions) {}
+    LayoutParser(Document& document, const Conventions& conventions) : in_{document}, conventions_(conventions) {
+        in_.hash_starts_cell = [this] {
+            return values_.around.table && is_error_cell(in_.source.substr(0, in_.at), in_.rest());
+        };
+    }
 
-    bool loose_lines = false;
-    std::string skipped;
-    bool bracketed = false;
-
-    void parse_layout() {
-        // Around brackets # always starts a comment, and in a table it may start a cell.
-        skip_blanks();
-        around_.line = !opens_bracket();
-        at_ = 0;
+    void parse(Pasted& file) {
+        in_.skip_blanks();
+        values_.around.table = !is_among(in_.peek(), "[{(");
+        in_.at = 0;
         skip_preamble();
-        if (peek() == '{' && braces_hold_members()) {
-            around_.line = false;
-            bracketed = true;
-            parse_value(0, at_, {}, 0);
-            skip_blanks();
-            at_ = std::min(source_.find_first_not_of(';', at_), source_.size());
+        const bool object = at_object(in_);
+        const bool closed = object || at_list_with_commas();
+        if (object) {
+            values_.around.table = false;
+            values_.parse(0);
+            in_.skip_blanks();
+            in_.at = std::min(in_.source.find_first_not_of(';', in_.at), in_.source.size());
         } else if (conventions_.hex) {
             take_whole_text();
         } else {
-            parse_lines();
+            file.loose_lines = parse_lines();
         }
-        for (skip_blanks(); !at_end() && at_surrounding_line(); skip_blanks()) {
-            at_ += line().size();
+        for (in_.skip_blanks(); !in_.at_end() && at_surrounding_line(); next_line()) {
+            prompted_ |= prompt() > 0;
         }
-        require_end();
+        in_.require_end();
+        // What stands outside a list is none of its values, but a row without commas may be one of a matrix.
+        const bool enclosed = closed && cells_ <= 1;
+        file.skipped = values_.split_in_doubt                 ? "a space is taken to separate two of them"
+                       : enclosed || !values_.skipped.empty() ? values_.skipped
+                       : prompted_ && file.loose_lines        ? "a line is taken for a prompt"
+                                                              : skipped_;
     }
+
+    [[nodiscard]] bool split_in_doubt() const { return values_.split_in_doubt; }
 
 private:
     static constexpr std::size_t most_titles = 100;
 
-    [[nodiscard]] std::string_view line() const { return rest().substr(0, rest().find_first_of("\r\n")); }
-    /// In a table, a ? is a cell and not PARI's prompt.
-    [[nodiscard]] std::size_t prompt() const { return peek() == '?' && table_ ? 0 : prompt_length(line()); }
-    [[nodiscard]] bool opens_bracket() const { return peek() == '[' || peek() == '{' || peek() == '('; }
-    [[nodiscard]] bool at_surrounding_line() const { return is_decoration(line()) || prompt() > 0; }
-
-    /// This line from its start: empty cells before at_ may have been passed over as blanks.
-    [[nodiscard]] std::string_view whole_line() const {
-        const std::size_t start = at_ == 0 ? 0 : source_.find_last_of("\r\n", at_ - 1) + 1;
-        return source_.substr(start, at_ - start + line().size());
+    [[nodiscard]] std::size_t prompt() const { return in_.peek() == '?' && !pari_ ? 0 : prompt_length(in_.line()); }
+    [[nodiscard]] bool at_surrounding_line() const { return is_decoration(in_.line()) || prompt() > 0; }
+    [[nodiscard]] bool at_empty_row() const {
+        return in_.line().find_first_not_of(",;\t\" ") == std::string_view::npos;
     }
 
-    /// Whether a line after this one fails the test, but for prompts and the like.
-    template <class Test> bool some_later_line_fails(const Test& test) {
-        const std::size_t start = at_;
-        bool found = false;
-        while (!found && !at_end()) {
-            at_ += line().size();
-            skip_blanks();
-            found = !is_empty_row() && !at_surrounding_line() && !test(line());
-        }
-        at_ = start;
+    /// This line from its start: empty cells may have been passed over as blanks.
+    [[nodiscard]] std::string_view whole_line() const {
+        const std::size_t start = in_.at == 0 ? 0 : in_.source.find_last_of("\r\n", in_.at - 1) + 1;
+        return in_.source.substr(start, in_.at - start + in_.line().size());
+    }
+
+    bool at_list_with_commas() {
+        Scanner ahead{in_.document, in_.source, std::min(in_.at + 1, in_.source.size())};
+        return constructor_length(in_.rest()) > 0 ||
+               (is_among(in_.peek(), "[({") && ValueParser(ahead).look_ahead(false).commas);
+    }
+
+    /// The first line after this one that passes the test, but for prompts and the like. Empty if there is none.
+    template <class Test> std::string_view later_line(const Test& test) {
+        const std::size_t start = in_.at;
+        do {
+            in_.at += in_.line().size();
+            in_.skip_blanks();
+        } while (!in_.at_end() && (at_empty_row() || at_surrounding_line() || !test(whole_line())));
+        const std::string_view found = in_.at_end() ? "" : whole_line();
+        in_.at = start;
         return found;
     }
-    [[nodiscard]] bool is_empty_row() const { return line().find_first_not_of(",;\t\" ") == std::string_view::npos; }
+    std::string_view following_line() {
+        return later_line([](std::string_view) { return true; });
+    }
 
-    void note_gap(bool present) {
-        if (present) {
-            skipped = "a cell or a line is empty";
+    void note_empty_cell(bool present) { skipped_ = present ? "a cell or a line is empty" : skipped_; }
+
+    /// Moves on to the next text. A comment, or more line ends than these, may stand where a value did.
+    void pass_blanks(std::ptrdiff_t line_ends) {
+        const std::size_t start = in_.at;
+        in_.skip_blanks();
+        const std::string_view gap = in_.source.substr(start, in_.at - start);
+        const auto ends = std::max(std::ranges::count(gap, '\n'), std::ranges::count(gap, '\r'));
+        note_empty_cell(ends > line_ends || (ends > 0 && in_.at_end() && !is_among(gap.back(), "\r\n")));
+        if (!trimmed(gap).empty()) {
+            skipped_ = concat(io::quoted(trimmed(gap)), " is taken for a comment");
         }
+    }
+    void next_line() {
+        in_.at += in_.line().size();
+        pass_blanks(1);
     }
 
     /// Whether the values start on this line. If so, notes which of their columns hold words.
-    bool at_first_row() {
-        const auto lacks_index = [this](std::string_view) { return !may_start_with_index(whole_line()); };
-        if (is_empty_row() || (is_pandas_header(whole_line()) && some_later_line_fails(lacks_index))) {
+    bool at_first_row(bool under_title) {
+        const std::string_view line = in_.line();
+        if (at_empty_row() || (is_pandas_header(whole_line()) && !later_line(may_start_with_index).empty())) {
             return false;
         }
-        labelled_ = is_labelled_row(line()) && !some_later_line_fails(is_labelled_row);
-        annotated_ = !labelled_ && !skipped.empty() && is_annotated_row(line());
-        return labelled_ || annotated_ || !is_prose(line()) || is_mostly_numbers(line());
+        labelled_ = is_labelled_row(line) && later_line(std::not_fn(is_labelled_row)).empty();
+        annotated_ = !labelled_ && under_title && is_annotated_row(line);
+        return labelled_ || annotated_ || !is_prose(line) || is_damaged_row(whole_line(), following_line());
     }
 
     /// Whether this line comes before the values. If it is their first line, passes over any name that it gives them.
-    bool at_title() {
-        const std::size_t assignment = assignment_length(line());
+    bool at_title(bool under_title) {
+        const std::size_t assignment = assignment_length(in_.line());
         if (assignment == 0) {
-            return !conventions_.hex && !at_first_row();
+            return !conventions_.hex && !at_first_row(under_title);
         }
-        const std::string_view assigned = trimmed(line().substr(assignment));
+        const std::string_view assigned = trimmed(in_.line().substr(assignment));
         const bool enclosed = assigned.find_first_of("[({") == 0 || constructor_length(assigned) > 0;
-        const bool wrapped = assigned.empty() || assigned.find_last_of("+-*\\,") == assigned.size() - 1;
-        const bool last = !some_later_line_fails([](std::string_view) { return false; });
-        if (!conventions_.hex && !last && (defines_field(assigned) || (!enclosed && !wrapped))) {
+        const bool wrapped = assigned.empty() || is_among(assigned.back(), "+-*\\,");
+        if (!conventions_.hex && (defines_field(assigned) || (!enclosed && !wrapped)) && !following_line().empty()) {
             return true;
         }
-        at_ += assignment;
-        skip_blanks();
-        return assigned.empty() && !at_end() && is_prose(line()) && !conventions_.hex;
+        in_.at += assignment;
+        pass_blanks(1);
+        return assigned.empty() && !in_.at_end() && !conventions_.hex && !at_first_row(true);
     }
 
     void skip_preamble() {
         std::optional<std::size_t> last_command;
         std::vector<std::size_t> titles;
-        for (skip_blanks(); !at_end() && titles.size() < most_titles; skip_blanks()) {
-            if (const std::size_t prompt = this->prompt()) {
-                last_command = trimmed(line().substr(prompt)).empty() ? last_command : at_ + prompt;
-            } else if (!is_decoration(line())) {
-                if (!at_title()) {
+        for (pass_blanks(0); !in_.at_end() && titles.size() < most_titles; next_line()) {
+            if (const std::size_t length = prompt()) {
+                last_command = trimmed(in_.line().substr(length)).empty() ? last_command : in_.at + length;
+                prompted_ = true;
+            } else if (!is_decoration(in_.line())) {
+                if (!at_title(!titles.empty())) {
                     break;
                 }
-                if (const std::optional<NamedField> field = field_named_in(line())) {
-                    note_field(*field);
+                if (!at_empty_row() && !defines_field(trimmed(in_.line().substr(assignment_length(in_.line()))))) {
+                    titles.push_back(in_.at);
                 }
-                if (!is_empty_row() && !defines_field(trimmed(line().substr(assignment_length(line()))))) {
-                    titles.push_back(at_);
-                }
-                skipped = concat(upcoming(), " is taken for a title");
+                skipped_ = concat(in_.upcoming(), " is taken for a title");
             }
-            at_ += line().size();
         }
-        if (at_end() && last_command && titles.empty()) { // a command with no output stands for the value in it
-            at_ = *last_command;
-            skip_blanks();
-            at_ += assignment_length(line());
-            skip_blanks();
-            skipped = "only the last command is read";
+        if (in_.at_end() && last_command && titles.empty()) { // a command with no output stands for the value in it
+            in_.at = *last_command;
+            in_.skip_blanks();
+            in_.at += assignment_length(in_.line());
+            in_.skip_blanks();
+            skipped_ = "only the last command is read";
         } else if (!titles.empty()) {
             note_titles(titles);
         }
-        require_text();
+        in_.require_text();
     }
 
     void note_titles(const std::vector<std::size_t>& titles) {
-        const bool no_values = at_end();
-        const std::size_t start = std::exchange(at_, titles.back());
+        const bool no_values = in_.at_end();
+        const std::size_t start = std::exchange(in_.at, titles.back());
         if (no_values) {
-            const bool hex = line().find_first_not_of("0123456789abcdefABCDEF ") == std::string_view::npos;
-            fail(concat("there are no values: ", upcoming(), " is taken for a title",
-                        hex ? ". Packed hexadecimal needs --hex" : ""));
+            const bool hex = in_.line().find_first_not_of("0123456789abcdefABCDEF ") == std::string_view::npos;
+            in_.fail(concat("there are no values: ", in_.upcoming(), " is taken for a title",
+                            hex ? ". Packed hexadecimal needs --hex" : ""));
         }
-        if (heads_columns_out_of_order(line()) && !conventions_.message_highest_first) {
-            fail("this header numbers its columns out of order: put them in order, or delete it");
+        if (heads_columns_out_of_order(in_.line()) && !conventions_.message_highest_first) {
+            in_.fail("this header numbers its columns out of order: put them in order, or delete it");
         }
         indexed_ = heads_an_index(whole_line());
-        conventions_.warn(concat(document_.position(titles.front()), ": passed over ", titles.size(),
-                                 titles.size() == 1 ? " line" : " lines", " of title or header, up to ", upcoming()));
-        at_ = start;
+        conventions_.warn(concat(in_.document.position(titles.front()), ": passed over ", titles.size(),
+                                 titles.size() == 1 ? " line" : " lines", " of title or header, up to ",
+                                 in_.upcoming()));
+        in_.at = start;
     }
 
     void take_whole_text() {
-        around_.line = false;
-        const std::uint32_t index = open_node(Value::Type::string, 0, at_);
-        const std::size_t first = document_.strings.size();
-        for (; !at_end() && !at_surrounding_line(); skip_blanks()) {
-            while (!at_line_end() && !at_comment()) {
-                copy_character();
+        values_.around.table = false;
+        const std::uint32_t index = in_.open_node(Value::Type::string, 0, in_.at);
+        const std::size_t first = in_.document.strings.size();
+        for (; !in_.at_end() && !at_surrounding_line(); in_.skip_blanks()) {
+            while (!in_.at_line_end() && !in_.at_comment()) {
+                in_.copy_character();
             }
-            document_.strings += ' ';
+            in_.document.strings += ' ';
         }
-        document_.nodes[index].text = stored_since(first);
-        close_node(index);
+        in_.document.nodes[index].text = in_.stored_since(first);
+        in_.close_node(index);
     }
 
     /// Closes a list that no brackets enclose. If it has one item, that takes its place. Returns whether it stays.
     bool close_loose_list(std::uint32_t index) {
-        std::vector<Node>& nodes = document_.nodes;
-        close_node(index);
-        if (nodes.size() == index + 1) {
-            nodes.pop_back();
-            return false;
+        std::vector<Node>& nodes = in_.document.nodes;
+        in_.close_node(index);
+        if (nodes.size() > index + 1) {
+            if (nodes[index + 1].end != nodes.size()) {
+                return true;
+            }
+            nodes[index + 1].parent = nodes[index].parent + 1;
         }
-        if (nodes[index + 1].end != nodes.size()) {
-            return true;
-        }
-        nodes[index + 1].parent = nodes[index].parent + 1;
-        nodes.erase(nodes.begin() + index);
-        for (auto node = nodes.begin() + index; node != nodes.end(); ++node) {
+        for (auto node = nodes.erase(nodes.begin() + index); node != nodes.end(); ++node) {
             --node->parent;
             --node->end;
         }
         return false;
     }
 
-    void parse_lines() {
-        const std::uint32_t root = open_node(Value::Type::array, 0, at_);
-        std::size_t rows = 0;
-        for (; !at_end() && !at_surrounding_line(); ++rows) {
-            skip_first_cell(rows);
-            const std::uint32_t row = open_node(Value::Type::array, root, at_);
+    /// Returns whether there are several.
+    bool parse_lines() {
+        const std::uint32_t root = in_.open_node(Value::Type::array, 0, in_.at);
+        for (; !in_.at_end() && !at_surrounding_line(); pass_blanks(1)) {
+            skip_label();
+            const std::uint32_t row = in_.open_node(Value::Type::array, root, in_.at);
             parse_line(row);
             close_loose_list(row);
-            const std::size_t end = at_;
-            skip_blanks();
-            // An empty line between values may be an empty cell.
-            const std::string_view gap = source_.substr(end, at_ - end);
-            note_gap(!at_end() &&
-                     std::max(std::count(gap.begin(), gap.end(), '\n'), std::count(gap.begin(), gap.end(), '\r')) > 1);
         }
-        loose_lines = close_loose_list(root);
-        if (document_.nodes.empty()) {
-            fail("there are no values, only separators");
+        if (cells_ == 0) {
+            in_.fail("there are no values, only separators");
         }
+        return close_loose_list(root);
     }
 
-    void skip_first_cell(std::size_t row) {
-        if ((!labelled_ && !indexed_) || is_empty_row()) {
+    void skip_label() {
+        if ((!labelled_ && !indexed_) || at_empty_row()) {
             return;
         }
-        const std::string_view cell = cells_of(line()).front();
+        const std::string_view cell = cells_of(in_.line()).front();
         const auto counts = [&](std::size_t n) { return trimmed(cell) == concat(n) || cell == concat('"', n, '"'); };
-        if (!labelled_ && row == 0) {
+        if (!labelled_ && next_index_ == 0) {
             indexed_ = counts(0) || counts(1);
             next_index_ = counts(0) ? 0 : 1;
         }
         if (!labelled_ && indexed_ && !counts(next_index_++)) {
-            fail(concat("the first column numbers the rows, and ", next_index_ - 1, " should come next"));
+            in_.fail(concat("the first column numbers the rows, and ", next_index_ - 1, " should come next"));
         }
         if (labelled_ || indexed_) {
-            skipped = concat(io::quoted(cell), " is taken for a label");
-            at_ += std::min(cell.size() + 1, line().size());
+            skipped_ = concat(io::quoted(cell), " is taken for a label");
+            in_.at += std::min(cell.size() + 1, in_.line().size());
         }
     }
 
     /// Passes over blanks within the line, and says whether anything follows on it.
     bool line_goes_on() {
-        while (!at_line_end() && !at_comment()) {
-            note_gap(rest().starts_with("\t\t") || rest().starts_with("\t\n") || rest().starts_with("\t\r"));
-            const std::size_t length = rest().starts_with("\"\"") ? 2 : space_length(rest());
-            if (length == 0 && !take_line_continuation()) {
+        while (!in_.at_line_end() && !in_.at_comment()) {
+            const std::string_view rest = in_.rest();
+            const std::size_t length = rest.starts_with("\"\"") ? 2 : space_length(rest);
+            if (length == 0 && !in_.take_line_continuation()) {
                 return true;
             }
-            note_gap(length == 2);
-            at_ += length;
+            in_.at += length;
+            note_empty_cell(length == 2 ||
+                            (rest.front() == '\t' && (in_.at_line_end() || is_among(in_.peek(), "\t "))));
         }
         return false;
     }
 
     void parse_line(std::uint32_t row) {
-        const std::size_t start = at_;
-        const Level level = look_ahead(true);
-        at_ = start;
-        if (level.commas && level.semicolons) {
-            fail("this line has both commas and semicolons: use one of them, or put a matrix in [ ]");
+        const std::size_t start = in_.at;
+        const auto [commas, semicolons] = values_.look_ahead(true);
+        in_.at = start;
+        if (commas && semicolons) {
+            in_.fail("this line has both commas and semicolons: use one of them, or put a matrix in [ ]");
         }
-        if (rest().starts_with("- ")) {
-            fail("this dash may be a bullet or a minus sign: put the values in [ ]");
+        if (in_.rest().starts_with("- ")) {
+            in_.fail("this dash may be a bullet or a minus sign: put the values in [ ]");
         }
-        around_.spaced = !level.commas && !level.semicolons;
-        note_gap(start > 0 && source_[start - 1] == '\t');
+        values_.around.spaced = !commas && !semicolons;
+        note_empty_cell(start > 0 && in_.source[start - 1] == '\t');
         std::size_t separators = 0;
-        bool first = true;
-        while (line_goes_on()) {
-            if (take(',') || take(';')) {
+        for (bool first = true; line_goes_on();) {
+            if (in_.take(',') || in_.take(';')) {
                 ++separators;
                 continue;
             }
-            if (annotated_ && !first && line().find_first_of(",;\t") == std::string_view::npos && is_prose(line())) {
-                at_ += line().size();
+            if (annotated_ && !first && !has_any(in_.line(), ",;\t") && is_prose(in_.line())) {
+                in_.at += in_.line().size();
                 return;
             }
-            if (!first && separators != (around_.spaced ? 0 : 1)) {
-                fail(concat(separators > 1 ? "a cell is empty before " : "expected a separator before ", upcoming()));
+            if (!first && separators != (values_.around.spaced ? 0 : 1)) {
+                in_.fail(
+                    concat(separators > 1 ? "a cell is empty" : "expected a separator", " before ", in_.upcoming()));
             }
-            note_gap(first && separators > 0);
-            const std::size_t cell = document_.nodes.size();
-            parse_value(row, at_, {}, 0);
-            bracketed |= document_.nodes[cell].type == Value::Type::array;
-            around_.line = !bracketed;
+            note_empty_cell(first && separators > 0);
+            const std::size_t cell = in_.document.nodes.size();
+            values_.parse(row);
+            values_.around.table &= in_.document.nodes[cell].type != Value::Type::array;
+            ++cells_;
             separators = 0;
             first = false;
         }
-        note_gap(separators > 0);
+        note_empty_cell(separators > 0 && values_.around.table);
     }
 
+    Scanner in_;
+    ValueParser values_{in_};
     const Conventions& conventions_;
-    bool table_ = source_.find_first_of("%[=") == std::string_view::npos;
+    bool pari_ = is_pari_session(in_.source);
+    std::string skipped_;
+    bool prompted_ = false;
     bool labelled_ = false;
     bool annotated_ = false;
     bool indexed_ = false;
     std::size_t next_index_ = 0;
+    std::size_t cells_ = 0;
 };
+
+std::optional<Value> parsed_strictly(std::string_view bytes, const std::string& name) {
+    try {
+        return parse(bytes, name);
+    } catch (const FileError&) {
+        return std::nullopt;
+    }
+}
 
 } // namespace
 } // namespace detail
 
 Pasted parse_pasted(std::string_view bytes, const std::string& name, Conventions conventions) {
     const std::shared_ptr<detail::Document> document = detail::unparsed_document(bytes, name);
-    detail::LayoutParser parser(*document, conventions);
-    parser.parse_layout();
-    Pasted pasted{Value(document, 0), std::move(conventions), std::move(parser.fields), parser.loose_lines,
-                  parser.bracketed ? "" : parser.skipped};
-    if (parser.split_in_doubt) {
-        pasted.skipped = "a space is taken to separate two of them";
-        try {
-            pasted.unsplit = parse(bytes, name);
-        } catch (const FileError&) {
-            pasted.unsplit.reset(); // so there is no doubt
-        }
+    Pasted file{Value(document, 0), std::move(conventions)};
+    detail::LayoutParser parser(*document, file.conventions);
+    parser.parse(file);
+    file.fields = detail::fields_named_in(*document);
+    if (!file.fields.empty() && file.value.is_object() && detail::parsed_strictly(bytes, name)) {
+        file.fields.clear(); // the comments of our own formats mean nothing
     }
-    return pasted;
+    file.unsplit = parser.split_in_doubt() ? detail::parsed_strictly(bytes, name) : std::nullopt;
+    return file;
 }
 
 } // namespace sumrank::io

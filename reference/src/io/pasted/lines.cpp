@@ -1,7 +1,7 @@
 #include "io/pasted/lines.hpp"
 
 #include "io/characters.hpp"
-#include "io/strict/names.hpp"
+#include "io/elements/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -9,12 +9,6 @@ namespace {
 constexpr std::size_t nowhere = std::string_view::npos;
 /// Titles and labels are short, so only this much of a line is looked at.
 constexpr std::size_t longest_title = 4096;
-
-bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
-    return std::find(choices.begin(), choices.end(), text) != choices.end();
-}
-
-bool has_any(std::string_view text, std::string_view characters) { return text.find_first_of(characters) != nowhere; }
 
 std::string_view unquoted(std::string_view cell) {
     cell = trimmed(cell);
@@ -36,24 +30,30 @@ bool has_other_script(std::string_view text) {
     return false;
 }
 
-/// Up to the comma or bracket that ends the argument.
-std::string_view first_argument(std::string_view text) {
-    std::size_t end = 0;
-    for (int depth = 0; end < text.size() && (depth > 0 || !has_any(",)]", text.substr(end, 1))); ++end) {
-        depth += has_any("([", text.substr(end, 1)) ? 1 : has_any(")]", text.substr(end, 1)) ? -1 : 0;
-    }
-    return trimmed(text.substr(0, end));
-}
-
-/// As "3^4", from "3^4, 'a')" or from GAP's and Magma's "3, 4)".
-std::string order_at(std::string_view text) {
-    std::string order(text.substr(0, text.find_first_not_of("0123456789^*")));
-    const std::string_view next = text.substr(order.size());
-    const std::string_view degree = next.starts_with(',') ? first_argument(next.substr(1)) : "";
-    return !degree.empty() && digits_length(degree) == degree.size() ? concat(order, '^', degree) : order;
+/// As n/a or k.A.: single letters, which spell no title.
+bool is_abbreviation(std::string_view cell) {
+    const auto letters = [](char left, char right) { return is_letter(left) && is_letter(right); };
+    return cell.size() <= 6 && has_any(cell, "/.") && !has_any(cell, "0123456789") &&
+           std::adjacent_find(cell.begin(), cell.end(), letters) == cell.end();
 }
 
 } // namespace
+
+bool is_pari_session(std::string_view text) {
+    const auto has_line = [&](const std::string& start) {
+        return text.starts_with(start) || contains(text, '\n' + start);
+    };
+    const std::string_view command = text.substr(std::min(text.find("? "), text.size()));
+    return has_line("%") || has_line("[") || has_any(command, "=[") || contains(command, "print");
+}
+
+bool is_error_cell(std::string_view before, std::string_view text) {
+    const std::string_view word = text.substr(0, text.substr(0, 16).find_first_of(",;\t\r\n ")).substr(0, 16);
+    const bool hashes = word.size() > 1 && word.find_first_not_of('#') == nowhere;
+    const bool in_row = (!before.empty() && is_among(before.back(), ",;\t") && word.size() > 1) ||
+                        before.ends_with('#') || (hashes && has_any(text.substr(word.size(), 1), ",;\t"));
+    return in_row || word == "#NV" || (word.size() <= 6 && has_any(word, "/")) || is_among(word.back(), "!?");
+}
 
 std::size_t prompt_length(std::string_view line) {
     for (const std::string_view prompt : {"sage:", "....:", "...:", "gap>", "brk>", "gp >", ">>>", "? ", "> "}) {
@@ -127,21 +127,25 @@ bool is_labelled_row(std::string_view line) {
     const std::string_view label = cells_of(line).front();
     const std::string_view others = line.substr(label.size());
     return has_any(line, ",;\t") && is_prose(label) && others.find_first_not_of(",;\t ") != nowhere &&
-           !is_prose(others);
+           !is_prose(others) && !is_abbreviation(unquoted(label));
 }
 
 bool is_annotated_row(std::string_view line) {
     const std::size_t last = line.find_last_of(",;\t");
-    return last != nowhere && digits_length(unquoted(cells_of(line).front())) > 0 && !is_prose(line.substr(0, last)) &&
-           is_prose(line.substr(last + 1));
+    return last != nowhere && unquoted(cells_of(line).front()).find_first_of("0123456789?") == 0 &&
+           !is_prose(line.substr(0, last)) && is_prose(line.substr(last + 1));
 }
 
-bool is_mostly_numbers(std::string_view line) {
+bool is_damaged_row(std::string_view line, std::string_view next) {
     const std::vector<std::string_view> cells = cells_of(line);
-    const auto numbers = std::count_if(cells.begin(), cells.end(), [](std::string_view cell) {
-        return !unquoted(cell).empty() && digits_length(unquoted(cell)) == unquoted(cell).size();
+    const auto values = std::count_if(cells.begin(), cells.end(), [](std::string_view written) {
+        const std::string_view cell = unquoted(written);
+        return is_digits(cell) || is_abbreviation(cell) || cell == "?" ||
+               (cell.size() > 1 && has_any(cell, "+") && !is_prose(cell));
     });
-    return has_any(line, ",;\t") && 2 * numbers > std::ssize(cells);
+    const bool most = cells.size() > 1 && 2 * values > std::ssize(cells);
+    const bool aligned = cells.size() > 1 && cells.size() == cells_of(next).size() && !is_prose(next);
+    return has_any(line, ",;\t") ? most || (aligned && values > 0 && !heads_an_index(line)) : most && aligned;
 }
 
 bool may_start_with_index(std::string_view line) {
@@ -187,34 +191,9 @@ bool heads_columns_out_of_order(std::string_view header) {
 }
 
 bool defines_field(std::string_view assigned) {
-    const std::string_view function = assigned.substr(0, assigned.find('('));
-    const bool of_values =
-        assigned.find("order=") != nowhere || assigned.find(")(") != nowhere || assigned.starts_with("GF([");
-    return is_one_of(function, {"GF", "galois.GF", "FiniteField", "ffgen", "RootOfDefiningPolynomial"}) ? !of_values
-                                                                                                        : false;
-}
-
-std::optional<NamedField> field_named_in(std::string_view text) {
-    NamedField field;
-    for (const std::string_view mark : {"GF(", "FiniteField(", "ffgen(", "Z(", "of size "}) {
-        const std::size_t at = text.find(mark);
-        if (field.order.empty() && at != nowhere && digits_length(text.substr(at + mark.size())) > 0) {
-            field.order = order_at(text.substr(at + mark.size()));
-        }
-    }
-    for (const std::string_view mark : {"modulus=", "irreducible_poly=", "Polrev("}) {
-        if (const std::size_t at = text.find(mark); at != nowhere) {
-            field.modulus = first_argument(text.substr(at + mark.size()));
-        }
-    }
-    if (const std::size_t at = text.find("UnivariatePolynomial("); at != nowhere && has_any(text.substr(at), "[")) {
-        const std::string_view list = text.substr(text.find('[', at));
-        field.modulus = list.substr(0, list.find('*'));
-    }
-    if (lower_case(field.modulus).find("conway") != nowhere) {
-        field.modulus.clear();
-    }
-    return field.order.empty() && field.modulus.empty() ? std::nullopt : std::optional(field);
+    const bool of_values = contains(assigned, "order=") || contains(assigned, ")(") || assigned.starts_with("GF([");
+    return !of_values && is_one_of(assigned.substr(0, assigned.find('(')),
+                                   {"GF", "galois.GF", "FiniteField", "ffgen", "RootOfDefiningPolynomial", "next"});
 }
 
 } // namespace sumrank::io::detail

@@ -1,10 +1,15 @@
 #pragma once
 
-#include <sumrank/io/pasted.hpp>
+#include <string_view>
+#include <vector>
 
 /// What a line around the values is: a prompt, a title, a header, or the definition of the field.
 namespace sumrank::io::detail {
 
+/// Whether a ? that starts a line is PARI's prompt. In a table it is a cell.
+bool is_pari_session(std::string_view text);
+/// Whether the # that starts the text is a spreadsheet's, as in #N/A or 1,####,3, and starts no comment.
+bool is_error_cell(std::string_view before, std::string_view text);
 /// The bytes of the prompt that starts the line, as "sage: " or "gap> ", or 0.
 std::size_t prompt_length(std::string_view line);
 /// A Markdown fence, a spreadsheet's "sep=;", or PARI's comments and timings.
@@ -20,8 +25,8 @@ bool is_prose(std::string_view line);
 bool is_labelled_row(std::string_view line);
 /// Whether it is elements, and then a word.
 bool is_annotated_row(std::string_view line);
-/// Whether most of its cells are integers. It is then a row with a bad cell, and no title.
-bool is_mostly_numbers(std::string_view line);
+/// Whether a line with words in it has values too, in the manner of the next. It is then no title.
+bool is_damaged_row(std::string_view line, std::string_view next);
 /// Whether it has several cells, and the first is not empty.
 bool may_start_with_index(std::string_view line);
 /// Whether it is ",0,1,2", or ",y" for one named column. Either could also be a row of elements.
@@ -35,7 +40,5 @@ bool heads_columns_out_of_order(std::string_view header);
 
 /// Whether what is assigned is a field or its generator.
 bool defines_field(std::string_view assigned);
-/// The first GF(q), Z(q) or "of size q" of the text, and any modulus. Its place is left empty.
-std::optional<NamedField> field_named_in(std::string_view text);
 
 } // namespace sumrank::io::detail

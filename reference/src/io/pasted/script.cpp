@@ -13,6 +13,21 @@ template <class Item, class Show> std::string comma_list(const std::vector<Item>
     return concat('[', text, ']');
 }
 
+/// SageMath holds fields apart whose generators differ in name, so this looks for the user's own, and rebinds nothing.
+std::string sage_definition(const Field& field, const std::string& modulus) {
+    const std::size_t D = field.degree();
+    const std::string order = concat(field.characteristic(), "**", D);
+    const bool usual = D == 1 || has_conway_modulus(field);
+    return concat("F_ = next((K for K in [globals().get('F'), *globals().values()] if isinstance(K, ",
+                  "sage.rings.finite_rings.finite_field_base.FiniteField) and K.order() == ", order,
+                  D == 1 ? "" : " and K.modulus().list() == " + modulus, "), GF(", order,
+                  usual ? "" : ", 'z', modulus=" + modulus, ")); F = globals().get('F', F_)",
+                  D == 1 ? ""
+                         : concat("; z_ = F_.gen(); z", usual ? concat(D) : "", " = globals().get('z",
+                                  usual ? concat(D) : "", "', z_)"),
+                  '\n');
+}
+
 /// How a system is told the field, and what it then calls z.
 struct FieldStatement {
     std::string definition;
@@ -23,28 +38,27 @@ FieldStatement field_statement(System system, const Field& field) {
     const std::uint64_t p = field.characteristic();
     const std::size_t D = field.degree();
     const std::string modulus = comma_list(field.modulus(), [](std::uint64_t c) { return c; });
+    if (system == System::sage) {
+        return {sage_definition(field, modulus), "z_"};
+    }
     if (D == 1) {
-        return {system == System::sage ? concat("F = GF(", p, ")\n") : "",
-                system == System::gap ? concat("Z(", p, ')') : concat("Mod(1, ", p, ')')};
+        return {"", system == System::gap ? concat("Z(", p, ')') : concat("Mod(1, ", p, ')')};
     }
     if (system == System::pari) {
         return {concat("z = ffgen(Mod(1, ", p, ")*Polrev(", modulus, "), 'z);\n"), "z"};
     }
     if (has_conway_modulus(field)) {
-        return system == System::gap
-                   ? FieldStatement{"", concat("Z(", p, ',', D, ')')}
-                   : FieldStatement{concat("F = GF(", p, "**", D, "); z", D, " = F.gen()\n"), concat('z', D)};
+        return {"", concat("Z(", p, ',', D, ')')};
     }
-    return {system == System::gap ? concat("z := RootOfDefiningPolynomial(AlgebraicExtension(GF(", p,
-                                           "), UnivariatePolynomial(GF(", p, "), ", modulus, "*Z(", p, ")^0)));;\n")
-                                  : concat("F = GF(", p, "**", D, ", 'z', modulus=", modulus, "); z = F.gen()\n"),
+    return {concat("z := RootOfDefiningPolynomial(AlgebraicExtension(GF(", p, "), UnivariatePolynomial(GF(", p, "), ",
+                   modulus, "*Z(", p, ")^0)));;\n"),
             "z"};
 }
 
 std::string element_text(System system, const Element& x, const std::string& generator) {
     const std::vector<std::uint64_t> coefficients = x.coefficients();
     const std::string text = polynomial_text(coefficients, generator);
-    // Outside SageMath's vector(F, …) a constant would stay an integer, and GAP adds none to an algebraic element.
+    // Outside SageMath's vector(F_, …) a constant would stay an integer, and GAP adds none to an algebraic element.
     const bool ends_in_constant = x.is_zero() || coefficients.front() != 0;
     return ends_in_constant && system != System::sage ? concat(text, '*', generator, "^0") : text;
 }
@@ -76,7 +90,7 @@ std::string script(System system, const Field& field, const std::string& remarks
     const std::string list = comma_list(rows, [&](const Vector& row) {
         const std::string entries =
             comma_list(row, [&](const Element& x) { return element_text(system, x, statement.generator); });
-        return system == System::sage ? concat("vector(F, ", entries, ')') : entries;
+        return system == System::sage ? concat("vector(F_, ", entries, ')') : entries;
     });
     return concat(comments, statement.definition, name, system == System::gap ? " := " : " = ", list,
                   system == System::sage ? "\n" : ";\n");

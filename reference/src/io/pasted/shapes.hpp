@@ -1,59 +1,67 @@
 #pragma once
 
-#include "io/strict/element_reader.hpp"
+#include "io/elements/element_reader.hpp"
 
 namespace sumrank::io::detail {
 
-/// Fits a pasted value to the shape that the code asks for.
-class ShapeReader {
-public:
-    ShapeReader(const Pasted& file, const Field& field);
+/// A value whose lists can be rearranged.
+struct Nest {
+    Value value;
+    bool is_list;
+    std::vector<Nest> items;
 
-    /// How many elements a list has that may be a message or information; nothing for a skew polynomial.
-    std::optional<std::size_t> length(const Value& value, std::size_t k, std::size_t information_length);
-    /// Exactly `length` elements, or if it is not given, as many as there are.
-    Vector list(const Value& value, std::optional<std::size_t> length, std::string_view what);
-    Vector message(const Value& value, std::size_t k);
-    Word word(const Value& value, const SumRankMetric& metric);
-    ErasedWord erased_word(const Value& value, const SumRankMetric& metric);
-
-private:
-    /// A value whose lists can be rearranged.
-    struct Nest {
-        Value value;
-        std::vector<Nest> items;
-
-        explicit Nest(Value from);
-        Nest(Value place, std::vector<Nest> rearranged);
-
-        [[nodiscard]] bool is_list() const { return value.is_array(); }
-        /// The length that every item has, if they are all lists.
-        [[nodiscard]] std::optional<std::size_t> width() const;
-        /// Whether no item holds a list.
-        [[nodiscard]] bool is_shallow() const;
-        /// The items of its items.
-        [[nodiscard]] std::vector<Nest> joined() const;
-        /// Whether it is `?`, or a list of nothing else.
-        [[nodiscard]] bool is_erased() const;
-        void transpose_matrices();
-    };
-
-    [[nodiscard]] Nest nest_of(const Value& value, std::optional<std::size_t> length = std::nullopt) const;
-    /// The items that stand for the elements of a plain list, if possible `length` of them.
-    [[nodiscard]] std::vector<Nest> entries(const Nest& list, std::optional<std::size_t> length) const;
-    [[nodiscard]] bool are_elements(const Nest& list) const;
-    [[nodiscard]] bool is_packed(const Value& value) const;
-    [[nodiscard]] Vector unpacked(const Value& value, std::optional<std::size_t> length, std::string_view what) const;
-    void require_entries(const Nest& list, std::size_t found, std::size_t length, std::string_view what) const;
-    std::vector<Nest> block_entries(const Nest& block, std::size_t columns, std::size_t lambda) const;
-    std::vector<Nest> word_entries(const Nest& word, const SumRankMetric& metric) const;
-    Vector elements(const Nest& list, const std::vector<Nest>& entries);
-    Element element(const Nest& entry);
-    std::optional<Vector> skew_polynomial(const Value& value, std::size_t k);
-
-    const Pasted& file_;
-    Field field_;
-    ElementReader reader_;
+    [[nodiscard]] std::size_t size() const { return items.size(); }
+    /// The length that every item has, if they are all lists.
+    [[nodiscard]] std::optional<std::size_t> width() const;
+    /// Whether no item holds a list.
+    [[nodiscard]] bool is_shallow() const;
+    /// Whether it is `?`, or a list of nothing else.
+    [[nodiscard]] bool is_erased() const;
+    /// The items of its items.
+    [[nodiscard]] std::vector<Nest> joined() const;
 };
+
+/// What fitting a pasted value to a message or a word takes. Making one checks the fields that the text names.
+struct ShapeReader {
+    ShapeReader(const Pasted& pasted, const Tower& of_code);
+
+    /// The value as a list, under the conventions, which should have `length` elements.
+    Nest list_of(const Value& value, std::optional<std::size_t> length);
+    /// Whether each item is surely one element: a table's row is one only if it has every coefficient.
+    [[nodiscard]] bool are_elements(const Nest& list) const;
+    void require_length(const Nest& list, std::size_t found, std::size_t length, std::string_view what) const;
+    /// Warns if the matrix, whose rows are each read as `row`, would fit by columns too.
+    void warn_if_square(const Nest& matrix, std::string_view row) const;
+    /// The items, which are each one element.
+    [[nodiscard]] std::vector<Nest> as_elements(const Nest& list) const;
+    Element element(const Nest& entry);
+
+    /// "give --transpose" or "leave out --transpose".
+    [[nodiscard]] std::string other_way() const;
+
+    const Pasted& file;
+    Tower tower;
+    ElementReader reader;
+    /// What was passed over, if anything.
+    std::string skipped = file.skipped;
+};
+
+/// read(shapes). Where a space may or may not separate values, the lengths decide.
+template <class Read> auto read_pasted(const Pasted& file, const Tower& tower, const Read& read) {
+    if (file.unsplit) {
+        try {
+            const Pasted whole{*file.unsplit, file.conventions, file.fields, false, file.skipped};
+            return read(ShapeReader(whole, tower));
+        } catch (const FileError&) { // NOLINT(bugprone-empty-catch): the other reading says what is wrong
+        }
+    }
+    return read(ShapeReader(file, tower));
+}
+
+/// The elements of packed hexadecimal, if possible `length` of them, as the text of a list.
+std::string unpack_hex(std::string_view text, const Field& field, const Conventions& conventions,
+                       std::optional<std::size_t> length);
+/// The k coefficients of a printed skew polynomial, or nothing if the value is a list or one element.
+std::optional<Vector> read_skew_polynomial(ShapeReader& shapes, const Value& value, std::size_t k);
 
 } // namespace sumrank::io::detail

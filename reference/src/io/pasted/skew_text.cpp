@@ -1,11 +1,10 @@
-#include "io/pasted/skew_text.hpp"
-
-#include <sumrank/error.hpp>
+#include <sumrank/integer.hpp>
 #include <sumrank/io/text.hpp>
 
-#include <algorithm>
-
-#include "io/strict/names.hpp"
+#include "io/characters.hpp"
+#include "io/elements/names.hpp"
+#include "io/elements/numeral.hpp"
+#include "io/pasted/shapes.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -35,21 +34,20 @@ std::set<std::string_view> possible_variables(const Sum& sum) {
     return names;
 }
 
-} // namespace
-
-bool has_generator(const Sum& sum, std::string_view variable) {
-    return has_factor(sum, [&](const Factor& factor) {
-        return factor.kind != Factor::Kind::number && (factor.kind != Factor::Kind::name || factor.text != variable);
-    });
-}
-
-std::optional<std::string_view> skew_variable(const Expression& expression, std::size_t k) {
-    std::set<std::string_view> candidates = possible_variables(expression.sum);
-    const bool one_name = names_of(expression.sum).size() == 1 && !has_factor(expression.sum, [](const Factor& factor) {
-                              return factor.kind == Factor::Kind::call &&
-                                     (factor.text == "Z" || as_number(factor.arguments.back()) == nullptr);
-                          });
-    if (candidates.empty() || (one_name && k == 1)) {
+/// The variable, or nothing if the text is one element. Throws if it may be either.
+std::optional<std::string_view> skew_variable(const Expression& expression, std::size_t k, bool only_polynomial) {
+    const std::set<std::string_view> names = names_of(expression.sum);
+    const bool one_name =
+        names.size() == 1 && !number_after_z(*names.begin()) && !has_factor(expression.sum, [](const Factor& factor) {
+            return factor.kind == Factor::Kind::call &&
+                   as_number(factor.arguments.back()) == nullptr; // Mod(y, y^2 + 1)
+        });
+    if (one_name && only_polynomial && (*names.begin() != trimmed(expression.text) || names.contains("z"))) {
+        return *names.begin();
+    }
+    const bool sole = one_name && !has_factor(expression.sum, [](const Factor& factor) { return factor.text == "Z"; });
+    std::set<std::string_view> candidates = one_name ? names : possible_variables(expression.sum);
+    if (sole && k == 1) {
         return std::nullopt;
     }
     for (const std::string_view usual : {"x", "X"}) {
@@ -58,19 +56,97 @@ std::optional<std::string_view> skew_variable(const Expression& expression, std:
         }
     }
     for (const std::string_view generator : {"z", "a", "w", "α", "alpha"}) {
-        if ((one_name || candidates.size() > 1) && candidates.erase(generator) > 0) {
+        if ((sole || candidates.size() > 1) && candidates.erase(generator) > 0) {
             break;
         }
     }
-    if (candidates.empty()) {
+    if (candidates.size() > (sole ? 0 : 1)) {
+        throw InputError(
+            concat(io::quoted(*candidates.begin()), " is ambiguous: it may be the variable of a skew polynomial ",
+                   "or the field's generator. Name the polynomial's with --variable, or put elements in [ ]"));
+    }
+    return candidates.empty() ? std::nullopt : std::optional(*candidates.begin());
+}
+
+/// With each exponent q^i replaced by i, or nothing if there is another.
+std::optional<ElementReader::Terms> as_linearized(const ElementReader::Terms& terms, const Integer& q) {
+    ElementReader::Terms skew;
+    for (const auto& [exponent, coefficient] : terms) {
+        std::uint64_t i = 0;
+        Integer power = 1;
+        for (; power < exponent; ++i) {
+            power *= q;
+        }
+        if (power != exponent) {
+            return std::nullopt;
+        }
+        skew.emplace(i, coefficient);
+    }
+    return skew;
+}
+
+/// The terms by their degree in the skew polynomial.
+ElementReader::Terms skew_terms(ElementReader::Terms terms, const ShapeReader& shapes, const Value& value) {
+    const Conventions& conventions = shapes.file.conventions;
+    const Field& field = shapes.tower.field();
+    const Integer q = pow(Integer(field.characteristic()), static_cast<unsigned>(shapes.tower.base_degree()));
+    const std::optional<ElementReader::Terms> linearized = as_linearized(terms, q);
+    if (conventions.exponents == Exponents::linearized) {
+        if (!linearized) {
+            throw InputError(concat("this is no linearized polynomial: not every exponent is a power of q = ", q));
+        }
+        return *linearized;
+    }
+    if (linearized && !terms.empty() && conventions.exponents == Exponents::unstated && q != order(field)) {
+        conventions.warn(concat(value.place(), ": every exponent is a power of q = ", q, ", and x^i is read as the ",
+                                "term of f_i. Give --linearized if x^(q^i) is, or --skew to confirm this reading"));
+    }
+    return terms;
+}
+
+} // namespace
+
+std::optional<Vector> read_skew_polynomial(ShapeReader& shapes, const Value& value, std::size_t k) {
+    const Conventions& conventions = shapes.file.conventions;
+    if (value.is_array() || conventions.hex || value.text() == "?" ||
+        value.blame([&] { return find_numeral(value.text()); })) {
         return std::nullopt;
     }
-    const std::string_view name = *candidates.begin();
-    if (one_name || candidates.size() > 1) {
-        throw InputError(concat(io::quoted(name), " is ambiguous: it may be the variable of a skew polynomial or the ",
-                                "field's generator. Name the polynomial's with --variable, or put elements in [ ]"));
-    }
-    return name;
+    return value.blame([&]() -> std::optional<Vector> {
+        const std::string text = value.text();
+        const Expression expression(text, true);
+        const Field& field = shapes.tower.field();
+        const bool only_polynomial = field.degree() == 1 || conventions.exponents == Exponents::linearized;
+        const std::optional<std::string_view> variable = conventions.variable.empty()
+                                                             ? skew_variable(expression, k, only_polynomial)
+                                                             : std::string_view(conventions.variable);
+        if (!variable) {
+            return std::nullopt;
+        }
+        // With no generator in sight, integers number the elements, as they do in a list.
+        const bool numbered = !has_factor(expression.sum, [&](const Factor& factor) {
+            return factor.kind != Factor::Kind::number &&
+                   (factor.kind != Factor::Kind::name || factor.text != variable);
+        });
+        using Integers = ElementReader::Context::Integers;
+        ElementReader::Terms terms = shapes.reader.polynomial(
+            expression.sum, {expression, *variable, numbered ? Integers::number_elements : Integers::below_p});
+        std::erase_if(terms, [](const auto& term) { return term.second.is_zero(); });
+        if (numbered && conventions.variable.empty() && conventions.exponents == Exponents::unstated) {
+            conventions.warn(concat(value.place(), ": ", io::quoted(*variable),
+                                    " is read as the variable of a skew polynomial",
+                                    only_polynomial ? "" : "; for one element, put it in [ ]"));
+        }
+        Vector f = zero_vector(field, k);
+        for (const auto& [degree, coefficient] : skew_terms(std::move(terms), shapes, value)) {
+            if (degree >= k) {
+                throw InputError(concat("wrong length: the polynomial has degree ", degree, " in ",
+                                        io::quoted(*variable), ", and a message's is below k = ", k));
+            }
+            f[degree] = coefficient;
+        }
+        return f;
+    });
 }
 
 } // namespace sumrank::io::detail

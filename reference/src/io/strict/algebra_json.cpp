@@ -2,7 +2,67 @@
 
 #include <nlohmann/json.hpp>
 
+#include "io/elements/element_reader.hpp"
+#include "io/strict/readers.hpp"
+
 namespace sumrank::io {
+namespace {
+
+std::uint64_t read_characteristic(const Value& value) {
+    const std::uint64_t p = value.number();
+    if (p >> 63U != 0) {
+        value.fail(concat("p = ", p, " is not below 2^63"));
+    }
+    if (!is_prime(p)) {
+        value.fail(concat("p = ", p, " is not prime; for a base field of p^e elements, give p and base_degree = e"));
+    }
+    return p;
+}
+
+} // namespace
+
+Tower detail::read_tower(const Value& value, const Conventions* pasted) {
+    value.allow_keys({"p", "modulus", "base_degree"});
+    const std::uint64_t p = read_characteristic(value.at("p"));
+    const Value modulus = value.at("modulus");
+    const Field field = modulus.blame([&] { return Field(p, read_modulus(modulus, p, pasted)); });
+    const std::optional<Value> base_degree = value.find("base_degree");
+    return base_degree ? base_degree->blame([&] { return Tower(field, base_degree->number()); }) : Tower(field, 1);
+}
+
+Tower read_tower(const Value& value) { return detail::read_tower(value, nullptr); }
+
+Element read_element(const Value& value, const Field& field) {
+    return detail::ElementReader(field, value).element(value);
+}
+
+Vector read_vector(const Value& value, const Field& field) { return detail::ElementReader(field, value).vector(value); }
+
+Vector read_vector(const Value& value, const Field& field, std::size_t length, std::string_view what) {
+    detail::require_length(value, value.items().size(), length, what);
+    return read_vector(value, field);
+}
+
+std::vector<Vector> read_vectors(const Value& value, const Field& field) {
+    return detail::ElementReader(field, value).vectors(value);
+}
+
+Word read_word(const Value& value, const SumRankMetric& metric) {
+    const std::vector<Value> blocks = value.items();
+    if (!blocks.empty() && !blocks.front().is_array()) {
+        value.fail(concat("expected a word, which is a list of blocks such as [[1, 0], [2, 1]], and found a flat list ",
+                          "of length ", blocks.size(), ", as for a message"));
+    }
+    if (blocks.size() != metric.columns().size()) {
+        value.fail(concat("wrong length: the word has ", blocks.size(), blocks.size() == 1 ? " block" : " blocks",
+                          ", and the code has ", metric.columns().size()));
+    }
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+        detail::require_length(blocks[i], blocks[i].items().size(), metric.lambda() * metric.columns()[i],
+                               metric.lambda() == 1 ? "this block" : "this block, a flat list of its columns,");
+    }
+    return read_vectors(value, metric.scalars().field());
+}
 
 Json to_json(const Tower& tower) {
     return {{"p", tower.field().characteristic()},

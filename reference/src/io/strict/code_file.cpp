@@ -6,7 +6,8 @@
 
 #include <algorithm>
 
-#include "io/strict/element_reader.hpp"
+#include "io/elements/element_reader.hpp"
+#include "io/strict/readers.hpp"
 
 namespace sumrank::io {
 namespace {
@@ -86,21 +87,6 @@ FlrsCode read_flrs(const Value& value, const Conventions* pasted) {
     return value.blame([&] { return FlrsCode(tower, reader().vector(a), reader().element(gamma), lambda, eta, k); });
 }
 
-CodeFile read_either_family(const Value& value, const Conventions* pasted) {
-    require_kind(value, "code");
-    value.allow_keys({"format", "family", "field", "k", "a", "beta", "subfield_degree", "gamma", "lambda", "eta",
-                      "subcode", "systematic", "roots", "zero_point", "summary"});
-    const bool folded = value.at("family").choice({"lrs", "flrs"}) == 1;
-    CodeFile file = folded ? CodeFile{read_flrs(value, pasted)} : read_lrs(value, pasted);
-    if (const std::optional<Value> subcode = value.find("subcode"); subcode && !subcode->is_null()) {
-        if (file.encoding != Encoding{}) {
-            subcode->fail(R"(a subcode restricts the polynomial, so it goes with no "systematic", "roots" or point 0)");
-        }
-        file.subcode = std::make_shared<const Subcode>(read_subcode(*subcode, file.code));
-    }
-    return file;
-}
-
 Json shared_members(const char* family, const EvaluationCode& code) {
     return {{"format", format_version},
             {"family", family},
@@ -125,6 +111,21 @@ void add_encoding(Json& json, const EvaluationCode& code, const Encoding& encodi
 
 } // namespace
 
+CodeFile detail::read_either_family(const Value& value, const Conventions* pasted) {
+    require_kind(value, "code");
+    value.allow_keys({"format", "family", "field", "k", "a", "beta", "subfield_degree", "gamma", "lambda", "eta",
+                      "subcode", "systematic", "roots", "zero_point", "summary"});
+    const bool folded = value.at("family").choice({"lrs", "flrs"}) == 1;
+    CodeFile file = folded ? CodeFile{read_flrs(value, pasted)} : read_lrs(value, pasted);
+    if (const std::optional<Value> subcode = value.find("subcode"); subcode && !subcode->is_null()) {
+        if (file.encoding != Encoding{}) {
+            subcode->fail(R"(a subcode restricts the polynomial, so it goes with no "systematic", "roots" or point 0)");
+        }
+        file.subcode = std::make_shared<const Subcode>(read_subcode(*subcode, file.code));
+    }
+    return file;
+}
+
 Word CodeFile::encode(const Vector& message) const {
     const auto* const lrs = std::get_if<LrsCode>(&code);
     return base().encode(lrs != nullptr ? polynomial_of(*lrs, encoding, message) : message);
@@ -136,13 +137,7 @@ const EvaluationCode& CodeFile::base() const {
 
 std::string_view CodeFile::family() const { return std::holds_alternative<LrsCode>(code) ? "lrs" : "flrs"; }
 
-CodeFile read_code(const Value& value) { return read_either_family(value, nullptr); }
-
-CodeFile read_code(const Pasted& file) {
-    CodeFile code = read_either_family(file.value, &file.conventions);
-    detail::check_named_fields(file, code.base().field());
-    return code;
-}
+CodeFile read_code(const Value& value) { return detail::read_either_family(value, nullptr); }
 
 Json to_json(const LrsCode& code) {
     Json json = shared_members("lrs", code);

@@ -2,7 +2,7 @@
 #include <sumrank/io/value.hpp>
 
 #include "io/characters.hpp"
-#include "io/strict/document.hpp"
+#include "io/document.hpp"
 
 namespace sumrank::io {
 namespace {

@@ -2,19 +2,23 @@
 
 #include <sumrank/progress.hpp>
 
-#include "io/strict/expression.hpp"
-#include "io/strict/generators.hpp"
+#include "io/elements/expression.hpp"
+#include "io/elements/generators.hpp"
 
 namespace sumrank::io::detail {
 
 /// Reads the elements of one message, word or list, which lie within `scope`. `pasted` is null for strict input.
 class ElementReader {
 public:
-    ElementReader(const Field& field, const Value& scope, const Conventions* pasted = nullptr);
+    ElementReader(const Field& field, const Value& scope, const Conventions* pasted = nullptr,
+                  Definitions definitions = {});
 
     Element element(const Value& value);
-    /// `list` is where the coefficients stand.
-    Element element(const Value& list, const std::vector<Value>& coefficients);
+    /// Σ c_i z^i, for c_i in the subfield of that degree. `list` is where they stand.
+    Element element(const Value& list, std::vector<Value> coefficients, std::size_t subfield_degree = 1);
+    /// Whether it is a letter that nothing shows to be the generator.
+    bool is_mere_letter(const Value& value);
+    [[noreturn]] static void refuse_letter(const Value& letter);
     Vector vector(const Value& list);
     std::vector<Vector> vectors(const Value& lists);
     /// Throws if so many elements are past the limit.
@@ -36,34 +40,24 @@ public:
     Terms polynomial(const Sum& sum, const Context& context);
 
 private:
-    /// coefficient · z^exponent · rest · variable^degree. Most terms need no arithmetic in the field.
-    struct Monomial {
-        std::uint64_t coefficient = 1;
-        std::uint64_t exponent = 0;
-        std::optional<Element> rest = std::nullopt;
-        std::uint64_t degree = 0;
-    };
-
     Element constant(const Sum& sum, const Context& context);
-    void multiply(Monomial& term, const Factor& factor, const Context& context);
-    void multiply_by_number(Monomial& term, std::string_view digits, const Context& context);
-    void multiply_by_power(Monomial& term, GeneratorPower base, std::uint64_t exponent) const;
-    void multiply_by_call(Monomial& term, const Factor& call, const Context& context);
+    Element value_of(const Factor& factor, const Context& context);
+    Element value_of_number(std::string_view digits, const Context& context) const;
+    Element value_of_call(const Factor& call, const Context& context);
+    [[nodiscard]] Element power(const Element& base, std::uint64_t exponent) const;
 
     Field field_;
     const Conventions* pasted_;
     Generators generators_;
+    /// A system that names the generator prints no integer past p − 1, so the two are not taken together.
+    std::optional<Value> mere_letter_;
+    bool numbers_elements_ = false;
     Progress progress_{"reading elements", 0};
 };
 
-std::vector<std::uint64_t> read_coefficients(const std::vector<Value>& items, std::uint64_t p);
 void require_length(const Value& list, std::size_t found, std::size_t length, std::string_view what);
 
-/// The coefficients of a polynomial over F_p in one variable. `sum` is a part of `whole`, or null for all of it.
-std::vector<std::uint64_t> modulus_of(const Expression& whole, std::uint64_t p, const Sum* sum = nullptr);
+/// The coefficients of a modulus, which is written as an element is.
 std::vector<std::uint64_t> read_modulus(const Value& value, std::uint64_t p, const Conventions* pasted);
-Tower read_tower(const Value& value, const Conventions* pasted);
-/// Throws unless each field that the text names is this one or its prime field.
-void check_named_fields(const Pasted& file, const Field& field);
 
 } // namespace sumrank::io::detail

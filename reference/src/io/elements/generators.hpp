@@ -7,21 +7,23 @@
 
 namespace sumrank::io::detail {
 
-/// A root of the field's modulus or of a subfield's, to a power.
-struct GeneratorPower {
-    const Element* subfield_root; ///< Null for z.
-    std::uint64_t exponent;
+/// The names that a text's definitions give
+struct Definitions {
+    std::set<std::string, std::less<>> generators; ///< to z,
+    std::set<std::string, std::less<>> foreign;    ///< and to the generators of other fields.
 };
 
 /// Says which element each name of one message, word or list stands for, or why it stands for none.
 class Generators {
 public:
     /// How a name is used anywhere in `scope` may tell what it means. `pasted` is null for strict input.
-    Generators(Field field, Value scope, const Conventions* pasted);
+    Generators(Field field, Value scope, const Conventions* pasted, Definitions definitions);
 
-    GeneratorPower named(std::string_view name, bool alone);
+    Element named(std::string_view name, bool alone);
+    /// Whether only its being a letter speaks for this name. It may as well be a digit, a header or a mark.
+    bool is_mere_letter(std::string_view name);
     /// GAP's Z(p^degree).
-    GeneratorPower of_gap(std::uint64_t p, std::uint64_t degree);
+    Element of_gap(std::uint64_t p, std::uint64_t degree);
     /// A name that the text itself declares to be z. All names for z must agree.
     void declare(std::string_view name);
 
@@ -34,18 +36,21 @@ private:
 
     const Survey& survey();
     void add_to_survey(const Value& value);
-    GeneratorPower numbered(std::string_view name, std::size_t number);
-    GeneratorPower conway_root(std::size_t degree, const std::string& shown);
+    Element numbered(std::string_view name, std::size_t number);
+    Element conway_root(std::size_t degree, const std::string& shown);
     void warn(const std::string& remark);
 
     Field field_;
     Value scope_;
     const Conventions* pasted_;
+    Definitions definitions_;
     std::string variable_;
     bool warned_ = false;
     std::optional<Survey> survey_;
     std::map<std::size_t, Element> conway_roots_;
 };
+
+inline constexpr std::string_view erasure_advice = ". In a word to decode, write ? for a lost symbol";
 
 /// Why a text from a system that takes Conway's modulus may be misread in this field, and what to do.
 std::string conway_advice(const Field& field);

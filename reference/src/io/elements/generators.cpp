@@ -1,11 +1,11 @@
-#include "io/strict/generators.hpp"
+#include "io/elements/generators.hpp"
 
 #include <sumrank/io/script.hpp>
 #include <sumrank/io/text.hpp>
 #include <sumrank/modulus.hpp>
 
 #include "io/characters.hpp"
-#include "io/strict/names.hpp"
+#include "io/elements/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -23,8 +23,8 @@ std::string conway_advice(const Field& field) {
             : ", and FLINT knows no Conway polynomial for it: make the code with the other system's --modulus");
 }
 
-Generators::Generators(Field field, Value scope, const Conventions* pasted)
-    : field_(std::move(field)), scope_(std::move(scope)), pasted_(pasted) {}
+Generators::Generators(Field field, Value scope, const Conventions* pasted, Definitions definitions)
+    : field_(std::move(field)), scope_(std::move(scope)), pasted_(pasted), definitions_(std::move(definitions)) {}
 
 void Generators::declare(std::string_view name) {
     if (!variable_.empty() && name != variable_) {
@@ -40,7 +40,20 @@ void Generators::warn(const std::string& remark) {
     }
 }
 
-GeneratorPower Generators::named(std::string_view name, bool alone) {
+bool Generators::is_mere_letter(std::string_view name) {
+    return is_latin_letter(name) && name != "z" && !number_after_z(name) && !definitions_.generators.contains(name) &&
+           !survey().in_arithmetic.contains(name);
+}
+
+Element Generators::named(std::string_view name, bool alone) {
+    if (field_.degree() == 1) {
+        throw InputError(
+            concat(io::quoted(name), " is not an element: those of ", field_, " are integers", erasure_advice));
+    }
+    if (definitions_.foreign.contains(name)) {
+        throw InputError(concat("the text defines ", io::quoted(name),
+                                " as the generator of a smaller field than this code's ", field_));
+    }
     const std::optional<std::size_t> number = number_after_z(name);
     if (number && number != field_.degree()) {
         return numbered(name, *number);
@@ -49,11 +62,12 @@ GeneratorPower Generators::named(std::string_view name, bool alone) {
         throw InputError(concat(io::quoted(name), " is ambiguous: write 0x before it for a hexadecimal number, ",
                                 "or ^1 after it for the field's generator"));
     }
-    if (alone && !is_generator_name(name) && !survey().in_arithmetic.contains(name)) {
+    if (alone && !is_generator_name(name) && !definitions_.generators.contains(name) &&
+        !survey().in_arithmetic.contains(name)) {
         throw InputError(concat(io::quoted(name), " is a word, not an element: if it is the name of the field's ",
-                                "generator, write ^1 after it"));
+                                "generator, write ^1 after it", erasure_advice));
     }
-    if (pasted_ != nullptr && name != variable_ && field_.degree() > 1) {
+    if (pasted_ != nullptr && name != variable_) {
         const std::string_view suffix = name.substr(name.find_last_not_of("0123456789") + 1);
         if ((number || name.ends_with(".1")) && !has_conway_modulus(field_)) {
             warn(concat(io::quoted(name), " is how ", number ? "SageMath" : "Magma", " prints a root of the Conway ",
@@ -67,18 +81,17 @@ GeneratorPower Generators::named(std::string_view name, bool alone) {
         }
     }
     declare(name);
-    return {nullptr, 1};
+    return field_.z();
 }
 
-GeneratorPower Generators::numbered(std::string_view name, std::size_t number) {
+Element Generators::numbered(std::string_view name, std::size_t number) {
     const std::size_t D = field_.degree();
     const bool divides = number > 1 && D % number == 0;
     const std::string shown = io::quoted(name);
     if (pasted_ != nullptr && number < D && !WholeField(field_).count_up_to(1, largest_field_gap_names)) {
         if (survey().gap_powers && !survey().sage_fields) {
-            conway_root(D, shown);
             declare("z");
-            return {nullptr, number};
+            return conway_root(D, shown).pow(number);
         }
         if (!survey().sage_fields) {
             throw InputError(concat(shown, " is ambiguous: GAP shows z^", number, " so, and SageMath the generator of ",
@@ -96,7 +109,7 @@ GeneratorPower Generators::numbered(std::string_view name, std::size_t number) {
     return conway_root(number, shown);
 }
 
-GeneratorPower Generators::of_gap(std::uint64_t p, std::uint64_t degree) {
+Element Generators::of_gap(std::uint64_t p, std::uint64_t degree) {
     const std::string shown = "Z(" + std::to_string(p) + (degree == 1 ? "" : "^" + std::to_string(degree)) + ")";
     if (p != field_.characteristic() || degree == 0 || field_.degree() % degree != 0) {
         throw InputError(concat(shown, " belongs to another field: it is not in this code's ", field_));
@@ -107,7 +120,7 @@ GeneratorPower Generators::of_gap(std::uint64_t p, std::uint64_t degree) {
     return conway_root(degree, shown);
 }
 
-GeneratorPower Generators::conway_root(std::size_t degree, const std::string& shown) {
+Element Generators::conway_root(std::size_t degree, const std::string& shown) {
     if (!conway_roots_.contains(degree)) {
         const std::optional<Element> root = conway_generator(field_, degree);
         if (!root) {
@@ -115,7 +128,7 @@ GeneratorPower Generators::conway_root(std::size_t degree, const std::string& sh
         }
         conway_roots_.emplace(degree, *root);
     }
-    return {degree > 1 && degree == field_.degree() ? nullptr : &conway_roots_.at(degree), 1};
+    return conway_roots_.at(degree);
 }
 
 const Generators::Survey& Generators::survey() {

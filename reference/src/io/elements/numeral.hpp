@@ -15,7 +15,5 @@ struct Numeral {
 /// Splits an integer. Throws on a number that is not one, such as 1.5 or 1e3, and on one that is ambiguous or too
 /// long. Returns nothing for other text, which may be a polynomial.
 std::optional<Numeral> find_numeral(std::string_view text);
-/// Likewise, but other text is an error too.
-Numeral require_numeral(std::string_view text);
 
 } // namespace sumrank::io::detail

@@ -1,11 +1,11 @@
-#include "io/strict/expression.hpp"
+#include "io/elements/expression.hpp"
 
 #include <sumrank/error.hpp>
 #include <sumrank/io/text.hpp>
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/strict/names.hpp"
+#include "io/elements/names.hpp"
 
 namespace sumrank::io::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "io/strict/names.hpp"
+#include "io/elements/names.hpp"
 
 #include <array>
 #include <charconv>
@@ -27,6 +27,10 @@ std::size_t letter_length(std::string_view text) {
     return greek ? 2 : is_letter(text[0]) || text[0] == '_' || text[0] == '$' ? 1 : 0;
 }
 
+std::string stem_of(std::string_view name) {
+    return lower_case(name.substr(0, name.find_last_not_of("0123456789_") + 1));
+}
+
 } // namespace
 
 std::size_t name_length(std::string_view text) {
@@ -42,11 +46,15 @@ bool is_missing_value(std::string_view name) {
     return std::count(missing_value_names.begin(), missing_value_names.end(), lower_case(name)) != 0;
 }
 
+bool is_latin_letter(std::string_view name) {
+    const std::string stem = stem_of(name);
+    return (stem.size() == 1 || (stem.size() == 2 && stem[0] == stem[1])) && name_length(name) == name.size();
+}
+
 bool is_generator_name(std::string_view name) {
-    const std::string stem = lower_case(name.substr(0, name.find_last_not_of("0123456789_") + 1));
-    const bool doubled = stem.size() == 2 && stem[0] == stem[1];
-    return name.ends_with(".1") || doubled || (!stem.empty() && letter_length(stem) == stem.size()) ||
-           std::count(spelled_generator_names.begin(), spelled_generator_names.end(), stem) != 0;
+    const std::string stem = stem_of(name);
+    return name.ends_with(".1") || is_latin_letter(name) || (!stem.empty() && letter_length(stem) == stem.size()) ||
+           std::ranges::count(spelled_generator_names, stem) != 0;
 }
 
 std::optional<std::size_t> number_after_z(std::string_view name) {

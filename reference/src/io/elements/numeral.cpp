@@ -1,0 +1,143 @@
+#include "io/elements/numeral.hpp"
+
+#include <sumrank/io/number.hpp>
+#include <sumrank/io/text.hpp>
+#include <sumrank/limits.hpp>
+
+#include <charconv>
+
+#include "io/characters.hpp"
+
+namespace sumrank::io {
+namespace {
+
+bool all_digits(std::string_view text, unsigned base) {
+    return !text.empty() &&
+           std::all_of(text.begin(), text.end(), [&](char c) { return detail::digit_value(c) < base; });
+}
+
+bool looks_like_fraction(std::string_view text) {
+    return !text.empty() && (detail::is_digit(text.front()) || text.front() == '.') &&
+           text.find_first_of("./eE") != std::string_view::npos &&
+           text.find_first_not_of("0123456789./eE+- ") == std::string_view::npos;
+}
+
+/// Without the U and L of a C literal.
+std::string_view without_suffix(std::string_view text) {
+    const std::size_t kept = text.find_last_not_of("uUlL") + 1;
+    return text.size() - kept <= 3 ? text.substr(0, kept) : text;
+}
+
+Integer integer_of_digits(std::string_view digits, unsigned base) {
+    constexpr std::size_t digits_per_limb = 15;
+    Integer value = 0;
+    while (!digits.empty()) {
+        std::uint64_t limb = 0;
+        std::uint64_t scale = 1;
+        for (const char digit : digits.substr(0, digits_per_limb)) {
+            limb = limb * base + detail::digit_value(digit);
+            scale *= base;
+        }
+        value *= scale;
+        value += limb;
+        digits.remove_prefix(std::min(digits.size(), digits_per_limb));
+    }
+    return value;
+}
+
+Rational parse_decimal_fraction(std::string_view text) {
+    const bool negative = text.starts_with('-');
+    std::string digits(text.substr(negative || text.starts_with('+') ? 1 : 0));
+    const std::size_t point = digits.find('.');
+    digits.erase(point, 1);
+    if (digits.empty() || !std::all_of(digits.begin(), digits.end(), detail::is_digit)) {
+        throw InputError(concat(io::quoted(text), " is not a fraction such as 1/4 or 0.25"));
+    }
+    const Rational value(integer_of_digits(digits, 10),
+                         boost::multiprecision::pow(Integer(10), static_cast<unsigned>(digits.size() - point)));
+    return negative ? -value : value;
+}
+
+detail::Numeral require_numeral(std::string_view text) {
+    const std::optional<detail::Numeral> numeral = detail::find_numeral(text);
+    if (!numeral) {
+        throw InputError(concat(io::quoted(text), " is not an integer"));
+    }
+    return *numeral;
+}
+
+} // namespace
+
+std::optional<detail::Numeral> detail::find_numeral(std::string_view text) {
+    std::string_view rest = trimmed(text);
+    const bool negative = rest.starts_with('-');
+    if (negative || rest.starts_with('+')) {
+        rest.remove_prefix(1);
+    }
+    const std::string prefix = lower_case(rest.substr(0, 2));
+    const unsigned base = prefix == "0x" ? 16 : prefix == "0b" ? 2 : 10;
+    const std::string_view digits = without_suffix(rest.substr(base == 10 ? 0 : 2));
+    if (!all_digits(digits, base)) {
+        if (base != 10) {
+            throw InputError(concat(io::quoted(text), " is not a number in base ", base));
+        }
+        if (looks_like_fraction(rest)) {
+            throw InputError(concat(io::quoted(text), " is a fraction or a floating-point number, and an integer is ",
+                                    "needed: write out all its digits"));
+        }
+        return std::nullopt;
+    }
+    limits::enforce("the number of digits in an integer", digits.size(), limits::integer_digits);
+    if (base == 10 && digits.size() > 1 && digits.front() == '0') {
+        throw InputError(concat(io::quoted(text), " has a leading zero, so it may be decimal, octal or binary: ",
+                                "drop the zero, or start it with 0x or 0b"));
+    }
+    return Numeral{negative && digits.find_first_not_of('0') != std::string_view::npos, base, digits};
+}
+
+std::uint64_t parse_number(std::string_view text) {
+    const detail::Numeral numeral = require_numeral(text);
+    if (numeral.negative) {
+        throw InputError(concat(io::quoted(text), " is out of range: it must not be negative"));
+    }
+    std::uint64_t value = 0;
+    const char* const first = &numeral.digits.front();
+    if (std::from_chars(first, first + numeral.digits.size(), value, static_cast<int>(numeral.base)).ec !=
+        std::errc{}) {
+        throw InputError(concat(io::quoted(text), " is out of range: it is too large for 64 bits"));
+    }
+    return value;
+}
+
+Integer parse_integer(std::string_view text) {
+    const detail::Numeral numeral = require_numeral(text);
+    const Integer magnitude = integer_of_digits(numeral.digits, numeral.base);
+    return numeral.negative ? -magnitude : magnitude;
+}
+
+Rational parse_rational(std::string_view text) {
+    text = detail::trimmed(text);
+    limits::enforce("the number of characters in a fraction", text.size(), limits::fraction_characters);
+    if (const std::size_t slash = text.find('/'); slash != std::string_view::npos) {
+        const Integer denominator = parse_integer(text.substr(slash + 1));
+        if (denominator <= 0) {
+            throw InputError(concat(io::quoted(text), " needs a positive denominator"));
+        }
+        return {parse_integer(text.substr(0, slash)), denominator};
+    }
+    return text.find('.') == std::string_view::npos ? Rational(parse_integer(text)) : parse_decimal_fraction(text);
+}
+
+Integer read_integer(const Value& value) {
+    return value.blame([&] { return parse_integer(value.text()); });
+}
+
+Rational read_rational(const Value& value) {
+    return value.blame([&] { return parse_rational(value.text()); });
+}
+
+std::string fraction_text(const Rational& x) {
+    return x.denominator() == 1 ? x.numerator().str() : x.numerator().str() + "/" + x.denominator().str();
+}
+
+} // namespace sumrank::io

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "io/scanner.hpp"
+
+// value = object | string | list | constructor "(" [field ","] value {"," key "=" value} ")" | expression
+// list  = bracket row {";" row} bracket ["~"]
+// row   = value {"," value} | value {space value}
+
+namespace sumrank::io::detail {
+
+/// Reads one value, as algebra systems and NumPy print it.
+class ValueParser {
+public:
+    /// What surrounds the value being read.
+    struct Surroundings {
+        bool spaced = false; ///< Spaces separate values, as there are no commas.
+        bool table = false;  ///< It stands in a table's line, with no bracket around it.
+        bool floats = false; ///< NumPy or a spreadsheet may have printed 12 as 12.0.
+        bool object = false;
+    };
+    /// The separators outside any further brackets.
+    struct Separators {
+        bool commas = false;
+        bool semicolons = false;
+    };
+
+    explicit ValueParser(Scanner& in) : in_(in) {}
+
+    /// Adds the value that comes next to the list `parent`.
+    void parse(std::uint32_t parent, std::size_t depth = 0) {
+        fill(in_.open_node(Value::Type::bare, parent, in_.at), depth);
+    }
+    /// Moves on to the closing bracket, or to the end of the line.
+    Separators look_ahead(bool line);
+
+    Surroundings around;
+    /// What was passed over within brackets, if anything.
+    std::string skipped;
+    /// A space was taken to separate two values that the strict parser reads as one.
+    bool split_in_doubt = false;
+
+private:
+    void skip_continued_blanks();
+    bool opens_list();
+    void fill(std::uint32_t index, std::size_t depth);
+    void parse_list(std::uint32_t index, std::size_t depth);
+    void parse_row(std::uint32_t row, char close, std::size_t depth);
+    void parse_constructor(std::uint32_t index, std::size_t depth);
+    void skip_keyword(std::uint32_t index, std::size_t depth);
+    TextRange parse_expression();
+    bool expression_goes_on(std::string_view so_far);
+
+    Scanner& in_;
+};
+
+} // namespace sumrank::io::detail

@@ -1,0 +1,190 @@
+#pragma once
+
+#include <sumrank/io/text.hpp>
+#include <sumrank/limits.hpp>
+
+#include <functional>
+
+#include "io/characters.hpp"
+#include "io/document.hpp"
+
+namespace sumrank::io::detail {
+
+/// A place in a document's source: the blanks, comments and strings that every grammar has, and the making of values.
+struct Scanner {
+    Document& document;
+    std::string_view source = document.source;
+    std::size_t at = 0;
+    /// Where the comment that was last passed starts.
+    std::optional<std::size_t> last_comment = std::nullopt;
+    /// Asked at each #, since in a table #N/A is no comment.
+    std::function<bool()> hash_starts_cell = [] { return false; };
+
+    void require_text() const {
+        if (at_end()) {
+            fail("there is nothing to read: the input is empty, or holds only comments");
+        }
+    }
+    void require_end() const {
+        if (!at_end()) {
+            fail(concat("a file holds one value, and this one goes on with ", upcoming()));
+        }
+    }
+
+    [[nodiscard]] bool at_end() const { return at == source.size(); }
+    [[nodiscard]] std::string_view rest() const { return source.substr(at); }
+    [[nodiscard]] char peek() const { return at_end() ? '\0' : source[at]; }
+    [[nodiscard]] std::string_view line() const { return rest().substr(0, rest().find_first_of("\r\n")); }
+    [[nodiscard]] bool at_line_end() const { return at_end() || peek() == '\n' || peek() == '\r'; }
+    [[nodiscard]] std::string upcoming() const {
+        return at_end() ? "the end of the file" : io::quoted(rest().substr(0, rest().find_first_of("\r\n", 1)));
+    }
+    bool take(char c) {
+        const bool present = !at_end() && source[at] == c;
+        at += present ? 1 : 0;
+        return present;
+    }
+
+    [[noreturn]] void fail_at(std::size_t offset, const std::string& cause) const {
+        throw FileError(concat(document.position(offset), ": ", cause));
+    }
+    [[noreturn]] void fail(const std::string& cause) const { fail_at(at, cause); }
+    [[noreturn]] void fail_expecting(std::string_view what) const {
+        fail(concat("expected ", what, ", and found ", upcoming()));
+    }
+    void require_more(std::size_t bracket) const {
+        if (at_end()) {
+            fail_at(bracket, concat("this \"", source[bracket], "\" is never closed: is the file cut short?"));
+        }
+    }
+    void enforce(std::string_view what, std::size_t value, std::size_t limit) const {
+        if (value > limit) {
+            limits::enforce(concat(document.position(at), ": ", what), value, limit);
+        }
+    }
+
+    [[nodiscard]] bool at_comment() const {
+        return peek() == '#' ? !hash_starts_cell() : rest().starts_with("//") || rest().starts_with("/*");
+    }
+
+    void skip_blanks() {
+        while (space_length(rest()) > 0 || at_comment()) {
+            at += space_length(rest()) > 0 ? space_length(rest()) : comment_length();
+        }
+    }
+
+    std::size_t comment_length() {
+        last_comment = at;
+        if (!rest().starts_with("/*")) {
+            return line().size();
+        }
+        const std::size_t close = rest().find("*/", 2);
+        if (close == std::string_view::npos) {
+            fail("this comment is never closed");
+        }
+        return close + 2;
+    }
+
+    [[nodiscard]] TextRange stored_since(std::size_t first) const {
+        return {static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(document.strings.size() - first)};
+    }
+
+    void copy_character() {
+        const std::size_t length = character_length(rest());
+        if (length == 0 || peek() == '\0') {
+            fail(
+                concat("the byte ", io::quoted(rest().substr(0, 1)), " is not text: save the file as UTF-8 or UTF-16"));
+        }
+        document.strings += rest().substr(0, length);
+        at += length;
+    }
+
+    char32_t parse_utf16_unit() {
+        char32_t unit = 0;
+        for (int i = 0; i < 4; ++i, ++at) {
+            if (digit_value(peek()) >= 16) {
+                fail("\\u needs four hexadecimal digits");
+            }
+            unit = unit * 16 + digit_value(peek());
+        }
+        return unit;
+    }
+
+    void parse_escape() {
+        constexpr std::string_view written = "\"'\\/bfnrt";
+        constexpr std::string_view meant = "\"'\\/\b\f\n\r\t";
+        if (const std::size_t i = written.find(peek()); i != std::string_view::npos) {
+            document.strings += meant[i];
+            ++at;
+            return;
+        }
+        if (!take('u')) {
+            fail(concat("a backslash cannot be followed by ", upcoming()));
+        }
+        char32_t code_point = parse_utf16_unit();
+        if (is_surrogate(code_point)) {
+            const char32_t low = take('\\') && take('u') ? parse_utf16_unit() : 0;
+            if (!are_surrogate_pair(code_point, low)) {
+                fail("this \\u escape is half of a surrogate pair");
+            }
+            code_point = join_surrogates(code_point, low);
+        }
+        append_utf8(document.strings, code_point);
+    }
+
+    /// Magma breaks a long number with a backslash at the end of the line.
+    bool take_line_continuation() {
+        const std::size_t length = rest().starts_with("\\\n") ? 2 : rest().starts_with("\\\r\n") ? 3 : 0;
+        at += length;
+        return length != 0;
+    }
+
+    TextRange parse_string() {
+        const std::size_t start = at;
+        const std::size_t first = document.strings.size();
+        const char quote = source[at++];
+        while (!take(quote)) {
+            if (at_line_end()) {
+                fail_at(start, "this string is not closed on its line");
+            }
+            if (peek() != '\\') {
+                copy_character();
+            } else if (!take_line_continuation()) {
+                ++at;
+                parse_escape();
+            }
+        }
+        return stored_since(first);
+    }
+
+    [[nodiscard]] bool at_quote() const { return peek() == '"' || peek() == '\''; }
+    [[nodiscard]] bool at_bare_text() const { return !at_end() && !is_among(peek(), ",:;[]{}()\"'") && !at_comment(); }
+
+    void refuse_typographic_quote() const {
+        if (rest().starts_with("\u201C") || rest().starts_with("\u2018")) {
+            fail("this is a typographic quotation mark: use \" instead");
+        }
+    }
+
+    void set_word(std::uint32_t index, TextRange text) {
+        Node& node = document.nodes[index];
+        node.text = text;
+        const std::string_view word = document.view(node.text);
+        if (word == "null" || word == "None") {
+            node.type = Value::Type::null;
+        } else if (word == "true" || word == "false" || word == "True" || word == "False") {
+            node.type = Value::Type::boolean;
+        }
+    }
+
+    std::uint32_t open_node(Value::Type type, std::uint32_t parent, std::size_t offset, TextRange key = {}) {
+        enforce("the number of values in the file", document.nodes.size() + 1, limits::file_values);
+        document.nodes.push_back({type, static_cast<std::uint32_t>(offset), parent, 0, key, {}});
+        return static_cast<std::uint32_t>(document.nodes.size() - 1);
+    }
+    void close_node(std::uint32_t index) {
+        document.nodes[index].end = static_cast<std::uint32_t>(document.nodes.size());
+    }
+};
+
+} // namespace sumrank::io::detail

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <sumrank/io/pasted.hpp>
+
+/// What pasted text shares with the strict formats: the objects and their keys. `pasted` is null for strict input.
+namespace sumrank::io::detail {
+
+Tower read_tower(const Value& value, const Conventions* pasted);
+CodeFile read_either_family(const Value& value, const Conventions* pasted);
+/// The word of a word file.
+Value word_in(const Value& file, bool may_be_erased);
+
+/// How to read the lists of a message file.
+struct MessageLists {
+    std::function<Vector(const Value&)> message;
+    std::function<Vector(const Value&)> information;
+    /// How many elements a bare value has, if it is a list.
+    std::function<std::optional<std::size_t>(const Value&)> length;
+};
+
+Vector read_message(const Value& file, const EvaluationCode& code, const Subcode* subcode, const MessageLists& lists);
+
+} // namespace sumrank::io::detail
