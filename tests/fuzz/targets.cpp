@@ -7,6 +7,7 @@
 #include <sumrank/conform/vectors.hpp>
 #include <sumrank/io/algebra_json.hpp>
 #include <sumrank/io/code_file.hpp>
+#include <sumrank/io/erasures_json.hpp>
 #include <sumrank/io/number.hpp>
 #include <sumrank/io/pasted.hpp>
 #include <sumrank/io/script.hpp>
@@ -91,7 +92,11 @@ bool fuzz_word(std::string_view bytes) {
     if (word) {
         file.base().metric().require_word(*word);
     }
-    return message || word;
+    const SumRankMetric& metric = file.base().metric();
+    const auto erasures = attempt([&] { return io::to_json(io::read_erasures(io::parse(bytes, "fuzz"), metric)); });
+    expect(!erasures || io::to_json(io::read_erasures(io::to_value(*erasures, "again"), metric)) == *erasures,
+           "erasures are read back");
+    return message || word || erasures;
 }
 
 /// Whether the text is a message or a word of this code, under these conventions.
@@ -108,13 +113,18 @@ bool paste(std::string_view bytes, const io::CodeFile& file, const io::Conventio
         const std::string script = io::script(static_cast<io::System>(bytes.size() % 3), code.field(), "", "y", *word);
         expect(io::read_word_file(io::parse_pasted(script, "again"), code) == *word, "a printed word is read back");
     }
-    if (as_plain) {
+    const auto erased = pasted ? attempt([&] { return io::read_erased_word(*pasted, code); }) : std::nullopt;
+    expect(!word || (erased && erased->word == *word && erased->positions.empty()), "a whole word has no erasures");
+    // Only pasted text is held to the field that its comments name, and only there is x a lost symbol.
+    if (as_plain && (!pasted || pasted->fields.empty())) {
         const auto plain_message = attempt([&] { return io::read_message_file(io::parse(bytes, "fuzz"), file); });
         const auto plain_word = attempt([&] { return io::read_word_file(io::parse(bytes, "fuzz"), code); });
-        expect((!plain_message || plain_message == message) && (!plain_word || plain_word == word),
-               "plain input is read the same when pasted");
+        expect(
+            (!plain_message || plain_message == message) &&
+                (!plain_word || plain_word == word || (!word && bytes.find_first_of("xX\\") != std::string_view::npos)),
+            "plain input is read the same when pasted");
     }
-    return message || word;
+    return message || erased;
 }
 
 bool fuzz_pasted(std::string_view bytes) {
@@ -122,11 +132,15 @@ bool fuzz_pasted(std::string_view bytes) {
     static const std::vector<io::CodeFile> files{
         code("{family: lrs, field: {p: 3, modulus: 137}, k: 3, a: [1, 3], beta: [[1, 3, 9], [1, 3, 9]]}"),
         code("{family: lrs, field: {p: 3, modulus: 10}, k: 1, a: [1, 4], beta: [[1], [1]]}"),
+        code("{family: lrs, field: {p: 2, modulus: 91, base_degree: 2}, k: 2, a: [1], beta: [[1, 2]]}"),
+        code("{family: lrs, field: {p: 7, modulus: 7}, k: 3, a: [1, 2, 3], beta: [[1], [1], [1]]}"),
         code("{family: flrs, field: {p: 2, modulus: 0x20009}, k: 2, a: [1], gamma: 2, lambda: 3, eta: 2}")};
     bool accepted = false;
     for (const io::CodeFile& file : files) {
         accepted |= paste(bytes, file, {}, true);
-        accepted |= paste(bytes, file, {.coefficients_highest_first = true, .transposed = true}, false);
+        accepted |= paste(
+            bytes, file,
+            {.coefficients_highest_first = true, .transposed = true, .exponents = io::Exponents::linearized}, false);
         accepted |= paste(bytes, file, {.hex = io::ByteOrder::little_endian, .hex_bits = 17}, false);
     }
     return accepted;

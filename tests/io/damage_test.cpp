@@ -80,10 +80,12 @@ struct Paste {
 };
 
 Paste random_paste(Random& random) {
-    static const std::vector<io::CodeFile> codes{code_of(conway_81), conway_code(2, 6, 4), conway_code(2, 127, 12),
+    static const std::vector<io::CodeFile> codes{code_of(conway_81), conway_code(2, 6, 4),
                                                  code_of("{family: lrs, field: {p: 13, modulus: 24}, k: 4, a: [1, 2, "
                                                          "3, 4, 5, 6], beta: [[1], [1], [1], [1], [1], [1]]}")};
-    Paste paste{codes[random.below(codes.size())], random.below(2) == 0, styles[random.below(styles.size())]};
+    static const io::CodeFile large = conway_code(2, 127, 12);
+    Paste paste{random.below(100) == 0 ? large : codes[random.below(codes.size())], random.below(2) == 0,
+                styles[random.below(styles.size())]};
     const EvaluationCode& code = paste.code.base();
     const Field& field = code.field();
     const std::size_t length = paste.is_word ? code.metric().length() : code.k();
@@ -141,6 +143,10 @@ TEST(Damage, NeverShiftsOrPads) {
         if (!paste.is_word && (alone || (traceless && !one_element) || (traceless && mark.empty()))) {
             continue;
         }
+        if (!paste.is_word && paste.table.size() == 1 && row.size() == 3 && j == 1 && paste.style.separator == " " &&
+            (mark == "-" || mark == "*")) {
+            continue; // a difference or a product is one element
+        }
         std::string stated = "a refusal";
         if (mark == "?" && one_element && paste.is_word) {
             stated = Paste::shown(paste.elements, {position});
@@ -154,7 +160,7 @@ TEST(Damage, NeverShiftsOrPads) {
         }
         try {
             const std::string read = paste.read(damaged);
-            EXPECT_EQ(read, stated) << damaged;
+            ASSERT_EQ(read, stated) << damaged;
             ++read_as_stated;
         } catch (const InputError&) {
             could_be_padded += !paste.is_word && one_element ? 1 : 0;

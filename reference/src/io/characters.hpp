@@ -1,6 +1,9 @@
 #pragma once
 
+#include <boost/locale/utf.hpp>
+
 #include <algorithm>
+#include <iterator>
 #include <string>
 #include <string_view>
 
@@ -73,13 +76,22 @@ inline std::string_view trimmed(std::string_view text) {
 }
 
 /// The bytes of the valid UTF-8 character that starts the text, or 0.
-std::size_t character_length(std::string_view text);
-void append_utf8(std::string& text, char32_t code_point);
+inline std::size_t character_length(std::string_view text) {
+    const char* end = text.data();
+    const auto character = boost::locale::utf::utf_traits<char>::decode(end, text.data() + text.size());
+    return boost::locale::utf::is_valid_codepoint(character) ? static_cast<std::size_t>(end - text.data()) : 0;
+}
 
-inline bool is_surrogate(char32_t unit) { return unit >= 0xD800 && unit <= 0xDFFF; }
-inline bool are_surrogate_pair(char32_t high, char32_t low) { return high >> 10U == 0x36 && low >> 10U == 0x37; }
-inline char32_t join_surrogates(char32_t high, char32_t low) {
-    return 0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU);
+/// Appends UTF-16 or UTF-32 up to any invalid character, and says whether that was all.
+template <class Unit> bool append_utf8(std::string& text, const std::basic_string<Unit>& units) {
+    for (auto unit = units.begin(); unit != units.end();) {
+        const auto character = boost::locale::utf::utf_traits<Unit>::decode(unit, units.end());
+        if (!boost::locale::utf::is_valid_codepoint(character)) {
+            return false;
+        }
+        boost::locale::utf::utf_traits<char>::encode(character, std::back_inserter(text));
+    }
+    return true;
 }
 
 } // namespace sumrank::io::detail

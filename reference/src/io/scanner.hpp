@@ -99,17 +99,6 @@ struct Scanner {
         at += length;
     }
 
-    char32_t parse_utf16_unit() {
-        char32_t unit = 0;
-        for (int i = 0; i < 4; ++i, ++at) {
-            if (digit_value(peek()) >= 16) {
-                fail("\\u needs four hexadecimal digits");
-            }
-            unit = unit * 16 + digit_value(peek());
-        }
-        return unit;
-    }
-
     void parse_escape() {
         constexpr std::string_view written = "\"'\\/bfnrt";
         constexpr std::string_view meant = "\"'\\/\b\f\n\r\t";
@@ -121,15 +110,17 @@ struct Scanner {
         if (!take('u')) {
             fail(concat("a backslash cannot be followed by ", upcoming()));
         }
-        char32_t code_point = parse_utf16_unit();
-        if (is_surrogate(code_point)) {
-            const char32_t low = take('\\') && take('u') ? parse_utf16_unit() : 0;
-            if (!are_surrogate_pair(code_point, low)) {
-                fail("this \\u escape is half of a surrogate pair");
+        std::u16string units;
+        for (at -= 2; rest().starts_with("\\u"); at += 6) {
+            const std::string_view digits = rest().substr(2, 4);
+            if (std::ranges::count_if(digits, [](char c) { return digit_value(c) < 16; }) != 4) {
+                fail("\\u needs four hexadecimal digits");
             }
-            code_point = join_surrogates(code_point, low);
+            units += static_cast<char16_t>(std::stoul(std::string(digits), nullptr, 16));
         }
-        append_utf8(document.strings, code_point);
+        if (!append_utf8(document.strings, units)) {
+            fail("a \\u escape here is half of a surrogate pair");
+        }
     }
 
     /// Magma breaks a long number with a backslash at the end of the line.

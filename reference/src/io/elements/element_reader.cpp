@@ -6,7 +6,7 @@
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/elements/numeral.hpp"
+#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -97,6 +97,13 @@ void ElementReader::refuse_letter(const Value& letter) {
                        "before a hexadecimal digit", erasure_advice));
 }
 
+void ElementReader::note_numbering(bool seen) {
+    numbers_elements_ |= seen;
+    if (mere_letter_ && numbers_elements_) {
+        refuse_letter(*mere_letter_);
+    }
+}
+
 Element ElementReader::element(const Value& value) {
     if (value.is_array()) {
         return element(value, value.items());
@@ -110,16 +117,14 @@ Element ElementReader::element(const Value& value) {
     Element x = value.blame([&] {
         if (find_numeral(text)) {
             const Integer number = parse_integer(text);
-            numbers_elements_ |= number >= field_.characteristic();
+            note_numbering(number >= field_.characteristic());
             return from_integer(field_, number);
         }
         mere_letter_ = !mere_letter_ && is_mere_letter(value) ? value : mere_letter_;
         const Expression expression(text, pasted_ != nullptr);
         return constant(expression.sum, {expression});
     });
-    if (mere_letter_ && numbers_elements_) {
-        refuse_letter(*mere_letter_);
-    }
+    note_numbering(false);
     return x;
 }
 
@@ -136,7 +141,7 @@ Element ElementReader::element(const Value& list, std::vector<Value> coefficient
     Element x = field_.zero();
     for (std::size_t i = 0; i < coefficients.size(); ++i) {
         const Value& item = coefficients[i];
-        if (pasted_ == nullptr || item.is_array() || item.blame([&] { return find_numeral(item.text()); })) {
+        if (pasted_ == nullptr || item.type() != Value::Type::bare || !has_any(item.text(), "(z")) {
             digits[i] = read_coefficient(item, field_.characteristic());
             continue;
         }

@@ -18,6 +18,8 @@ public:
     Element element(const Value& list, std::vector<Value> coefficients, std::size_t subfield_degree = 1);
     /// Whether it is a letter that nothing shows to be the generator.
     bool is_mere_letter(const Value& value);
+    /// Notes if elements were seen to be written as numbers. A mere letter is refused among such.
+    void note_numbering(bool seen);
     [[noreturn]] static void refuse_letter(const Value& letter);
     Vector vector(const Value& list);
     std::vector<Vector> vectors(const Value& lists);
@@ -49,7 +51,6 @@ private:
     Field field_;
     const Conventions* pasted_;
     Generators generators_;
-    /// A system that names the generator prints no integer past p − 1, so the two are not taken together.
     std::optional<Value> mere_letter_;
     bool numbers_elements_ = false;
     Progress progress_{"reading elements", 0};

@@ -5,7 +5,7 @@
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/elements/names.hpp"
+#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {

@@ -5,7 +5,7 @@
 #include <sumrank/modulus.hpp>
 
 #include "io/characters.hpp"
-#include "io/elements/names.hpp"
+#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -42,7 +42,7 @@ void Generators::warn(const std::string& remark) {
 
 bool Generators::is_mere_letter(std::string_view name) {
     return is_latin_letter(name) && name != "z" && !number_after_z(name) && !definitions_.generators.contains(name) &&
-           !survey().in_arithmetic.contains(name);
+           !survey().in_arithmetic.contains(name) && kind_of(scope_) != "code";
 }
 
 Element Generators::named(std::string_view name, bool alone) {

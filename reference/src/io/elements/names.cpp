@@ -1,4 +1,4 @@
-#include "io/elements/names.hpp"
+#include "io/elements/tokens.hpp"
 
 #include <array>
 #include <charconv>

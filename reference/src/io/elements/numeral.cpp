@@ -1,4 +1,4 @@
-#include "io/elements/numeral.hpp"
+#include "io/elements/tokens.hpp"
 
 #include <sumrank/io/number.hpp>
 #include <sumrank/io/text.hpp>

@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "io/pasted/lines.hpp"
-#include "io/pasted/named_fields.hpp"
+#include "io/pasted/shapes.hpp"
 #include "io/pasted/value_parser.hpp"
-#include "io/strict/parser.hpp"
+#include "io/strict/readers.hpp"
 
 namespace sumrank::io {
 namespace detail {
@@ -21,7 +21,8 @@ public:
         };
     }
 
-    void parse(Pasted& file) {
+    /// Returns whether a space was taken to separate values that the strict parser reads as one.
+    bool parse(Pasted& file) {
         in_.skip_blanks();
         values_.around.table = !is_among(in_.peek(), "[{(");
         in_.at = 0;
@@ -43,14 +44,17 @@ public:
         }
         in_.require_end();
         // What stands outside a list is none of its values, but a row without commas may be one of a matrix.
-        const bool enclosed = closed && cells_ <= 1;
-        file.skipped = values_.split_in_doubt                 ? "a space is taken to separate two of them"
-                       : enclosed || !values_.skipped.empty() ? values_.skipped
-                       : prompted_ && file.loose_lines        ? "a line is taken for a prompt"
-                                                              : skipped_;
+        if (closed && cells_ <= 1) {
+            skipped_.clear();
+        } else if (prompted_ && file.loose_lines && skipped_.empty()) {
+            skipped_ = "a line is taken for a prompt";
+        }
+        if (values_.split_in_doubt || (values_.lone_operator && in_.document.nodes.size() > 2)) {
+            skipped_ = "the spaces leave in doubt where one ends";
+        }
+        file.skipped = values_.skipped.empty() ? skipped_ : values_.skipped;
+        return values_.split_in_doubt;
     }
-
-    [[nodiscard]] bool split_in_doubt() const { return values_.split_in_doubt; }
 
 private:
     static constexpr std::size_t most_titles = 100;
@@ -325,13 +329,13 @@ std::optional<Value> parsed_strictly(std::string_view bytes, const std::string& 
 Pasted parse_pasted(std::string_view bytes, const std::string& name, Conventions conventions) {
     const std::shared_ptr<detail::Document> document = detail::unparsed_document(bytes, name);
     Pasted file{Value(document, 0), std::move(conventions)};
-    detail::LayoutParser parser(*document, file.conventions);
-    parser.parse(file);
+    if (detail::LayoutParser(*document, file.conventions).parse(file)) {
+        file.unsplit = detail::parsed_strictly(bytes, name);
+    }
     file.fields = detail::fields_named_in(*document);
     if (!file.fields.empty() && file.value.is_object() && detail::parsed_strictly(bytes, name)) {
         file.fields.clear(); // the comments of our own formats mean nothing
     }
-    file.unsplit = parser.split_in_doubt() ? detail::parsed_strictly(bytes, name) : std::nullopt;
     return file;
 }
 

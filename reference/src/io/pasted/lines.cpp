@@ -1,7 +1,7 @@
 #include "io/pasted/lines.hpp"
 
 #include "io/characters.hpp"
-#include "io/elements/names.hpp"
+#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {

@@ -1,8 +1,7 @@
 #include "io/pasted/shapes.hpp"
 
 #include "io/characters.hpp"
-#include "io/elements/names.hpp"
-#include "io/pasted/named_fields.hpp"
+#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -145,6 +144,7 @@ Element ShapeReader::element(const Nest& entry) {
     if (entry.size() == 1) { // a row of a column vector
         return element(entry.items.front());
     }
+    reader.note_numbering(file.loose_lines);
     std::vector<Value> coefficients;
     std::ranges::transform(entry.items, std::back_inserter(coefficients), &Nest::value);
     const std::size_t e = tower.base_degree();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/document.hpp"
 #include "io/elements/element_reader.hpp"
 
 namespace sumrank::io::detail {
@@ -58,6 +59,10 @@ template <class Read> auto read_pasted(const Pasted& file, const Tower& tower, c
     return read(ShapeReader(file, tower));
 }
 
+/// Every size and modulus that the text gives a field: in a command, a title, a comment or a constructor.
+std::vector<NamedField> fields_named_in(const Document& document);
+/// Throws unless each is this field, its prime field, or a subfield that is named along with it.
+Definitions check_named_fields(const Pasted& file, const Field& field);
 /// The elements of packed hexadecimal, if possible `length` of them, as the text of a list.
 std::string unpack_hex(std::string_view text, const Field& field, const Conventions& conventions,
                        std::optional<std::size_t> length);

@@ -2,8 +2,7 @@
 #include <sumrank/io/text.hpp>
 
 #include "io/characters.hpp"
-#include "io/elements/names.hpp"
-#include "io/elements/numeral.hpp"
+#include "io/elements/tokens.hpp"
 #include "io/pasted/shapes.hpp"
 
 namespace sumrank::io::detail {
@@ -42,8 +41,9 @@ std::optional<std::string_view> skew_variable(const Expression& expression, std:
             return factor.kind == Factor::Kind::call &&
                    as_number(factor.arguments.back()) == nullptr; // Mod(y, y^2 + 1)
         });
-    if (one_name && only_polynomial && (*names.begin() != trimmed(expression.text) || names.contains("z"))) {
-        return *names.begin();
+    if (one_name && only_polynomial) { // but a lone b is more likely a digit
+        const bool lone = *names.begin() == trimmed(expression.text) && !is_one_of(*names.begin(), {"x", "X", "z"});
+        return lone ? std::nullopt : std::optional(*names.begin());
     }
     const bool sole = one_name && !has_factor(expression.sum, [](const Factor& factor) { return factor.text == "Z"; });
     std::set<std::string_view> candidates = one_name ? names : possible_variables(expression.sum);

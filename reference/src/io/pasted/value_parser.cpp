@@ -2,9 +2,9 @@
 
 #include <charconv>
 
-#include "io/elements/names.hpp"
+#include "io/elements/tokens.hpp"
 #include "io/pasted/lines.hpp"
-#include "io/strict/parser.hpp"
+#include "io/strict/readers.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -208,6 +208,10 @@ bool ValueParser::expression_goes_on(std::string_view so_far) {
         goes_on = false;
     } else if (after_operator || is_among(in_.peek(), "*^")) {
         goes_on = !(so_far == "-" && new_line && around.table); // a dash in place of a value
+        if (around.spaced && (so_far == "-" || so_far.ends_with(" -") || so_far.ends_with(" *"))) {
+            lone_operator = true;
+            skipped = new_line ? "a - or * that ends a line may stand for one" : skipped;
+        }
     } else if (!around.spaced) {
         goes_on = !new_line || (sign > 0 && !(around.table && number));
     } else if (sign == 0 || (signed_value && (in_.peek() != '+' || number)) || (new_line && number && around.table)) {

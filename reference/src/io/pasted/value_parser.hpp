@@ -36,6 +36,8 @@ public:
     Surroundings around;
     /// What was passed over within brackets, if anything.
     std::string skipped;
+    /// A - or * with spaces around it was read as an operator, where spaces separate values.
+    bool lone_operator = false;
     /// A space was taken to separate two values that the strict parser reads as one.
     bool split_in_doubt = false;
 

@@ -1,7 +1,7 @@
 // JSON as people save it. nlohmann-json's parser is not used here: it keeps no places, takes no trailing commas, and
 // puts long integers through a double.
 
-#include "io/strict/parser.hpp"
+#include "io/strict/readers.hpp"
 
 #include <sumrank/io/file.hpp>
 

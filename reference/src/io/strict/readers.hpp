@@ -2,8 +2,18 @@
 
 #include <sumrank/io/pasted.hpp>
 
+#include "io/scanner.hpp"
+
 /// What pasted text shares with the strict formats: the objects and their keys. `pasted` is null for strict input.
 namespace sumrank::io::detail {
+
+/// A document with its source in UTF-8, and no values yet.
+std::shared_ptr<Document> unparsed_document(std::string_view bytes, std::string name);
+
+/// Whether an object starts here. Braces without keys are a C initializer.
+bool at_object(Scanner& in);
+/// Reads it into the node `index`, and has `fill` read each member's value into the node that it is given.
+void parse_object(Scanner& in, std::uint32_t index, std::size_t depth, const std::function<void(std::uint32_t)>& fill);
 
 Tower read_tower(const Value& value, const Conventions* pasted);
 CodeFile read_either_family(const Value& value, const Conventions* pasted);
