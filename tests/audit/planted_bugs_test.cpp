@@ -196,7 +196,7 @@ std::vector<PlantedBug> decoder_bugs() {
              };
          }},
         {"s left at 1",
-         {"3.10/corrected", "4.9/corrected"},
+         {"abstract/capacity", "3.10/corrected", "4.9/corrected"},
          [](Subject& it) {
              it.lrs_radius = [](std::size_t n, std::size_t k, std::size_t) { return lrs::radius(n, k, 1); };
              it.flrs_radius = [](std::size_t n, std::size_t lambda, std::size_t k, std::size_t) {
@@ -286,6 +286,29 @@ std::vector<PlantedBug> subcode_bugs() {
                      return design_bound(n, m, {design.u, design.t, 1}, rest...);
                  };
              }},
+            {"points of degree 1 only",
+             {"3.9/enough-subspaces"},
+             [](Subject& it) {
+                 it.available_subspaces = [](const Tower& tower, std::size_t m, const DesignParameters& design,
+                                             std::size_t wanted) {
+                     return SubspaceDesign::available(tower, m, {design.u, design.t * design.r, 1}, wanted);
+                 };
+             }},
+            {"ε not halved",
+             {"1.3/rate"},
+             [](Subject& it) {
+                 it.monte_carlo_parameters = [](std::size_t k, std::size_t d, const Fraction& half,
+                                                std::uint64_t seed) {
+                     return MonteCarloSet::parameters_for(k, d, {2 * half.numerator(), half.denominator()}, seed);
+                 };
+             }},
+            {"one vanishing coordinate too few",
+             {"4.10/constants"},
+             [](Subject& it) {
+                 it.failure_exponent = [](std::size_t k, const MonteCarloParameters& parameters, std::size_t d) {
+                     return failure_exponent(k, {parameters.c - 1, parameters.t}, d);
+                 };
+             }},
             {"the degrees of another field",
              {"4.7/degrees"},
              [](Subject& it) {
@@ -308,7 +331,7 @@ std::vector<PlantedBug> subcode_bugs() {
                  };
              }},
             {"one more coordinate that must vanish",
-             {"4.10/intersection", "4.10/size"},
+             {"4.10/intersection", "4.10/size", "4.10/rounded-down"},
              [](Subject& it) {
                  it.monte_carlo_contains = [](const MonteCarloSet& set, const Vector& x) {
                      return set.contains(x) && set.image(x).front().is_zero();

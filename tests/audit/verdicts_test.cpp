@@ -45,6 +45,27 @@ TEST(Verdicts, TooFewNontrivialCasesFailTheAudit) {
     EXPECT_EQ(findings(report).at(0).corrected, Verdict::unsupported);
 }
 
+TEST(Verdicts, ASearchThatGivesUpIsNoEvidence) {
+    Subject subject;
+    const auto giving_up = [](const auto& code, const Word& y, DecodeOptions options) {
+        options.enumeration_limit = 0;
+        return decode(code, y, options);
+    };
+    subject.lrs_decode = giving_up;
+    subject.flrs_decode = giving_up;
+    const Report report = run_against(subject, quick({"3.7", "4.6"}));
+    EXPECT_EQ(report.check("3.7/list-size").nontrivial, 0U);
+    EXPECT_EQ(report.check("4.6/list-size").nontrivial, 0U);
+    EXPECT_FALSE(passed(report));
+}
+
+TEST(Verdicts, TheSummaryPairsThePrintedAndTheCorrectedOne) {
+    const std::string text = to_text(run(quick({"1.2", "4.8", "4.9"})));
+    EXPECT_TRUE(mentions(text, "refuted      holds        4.8*"));
+    EXPECT_TRUE(mentions(text, "unsupported  holds        1.2*, 4.9"));
+    EXPECT_TRUE(mentions(text, "restates 4.8"));
+}
+
 TEST(Verdicts, ARefutationNeedsAWitnessOfThisRun) {
     Report report = run(quick({"2.4"}));
     EXPECT_EQ(findings(report).at(0).printed, Verdict::refuted);

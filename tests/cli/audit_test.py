@@ -35,8 +35,8 @@ class Audit(CommandCase):
             self.assertTrue(claim["printed"] != "refuted" or "witness" in claim, claim["id"])
         self.assertIn("The audit passed", text)
 
-        self.assertEqual([claim["id"] for claim in numbered if claim.get("severity") == "substantive"],
-                         ["4.5", "4.6", "4.8"])
+        self.assertEqual([claim["id"] for claim in numbered if claim.get("severity") == "boundary"],
+                         ["1.2", "1.3", "4.4"])
         self.assertLess(text.index("One substantive error"), text.index("as printed"))
 
         page = Page((self.folder / "a.html").read_text(encoding="utf-8"))
@@ -45,6 +45,15 @@ class Audit(CommandCase):
         for witness in (self.folder / "found").iterdir():
             self.assertEqual(faults("audit-witness", json.loads(witness.read_bytes())), [])
         self.assertEqual(faults("audit-replay", self.data("replay a.json")), [])
+
+    def test_a_statement_stands_with_its_code_and_its_proof(self) -> None:
+        text = self.text(f"audit 3.5 {QUICK} --html a.html")
+        page = (self.folder / "a.html").read_text(encoding="utf-8")
+        for part in ("SkewPolynomial key_equation(", "void test_lrs_key_equation(", "Theorem lrs_key_equation_finite",
+                     "is the degree bound"):
+            self.assertIn(part, text)
+            self.assertIn(part, page)
+        self.assertIn("const LrsCode&amp; code", page)
 
     def test_stored_witnesses_and_ledger_fit_their_schemas(self) -> None:
         for witness in (ROOT / "spec" / "witnesses").iterdir():
@@ -83,10 +92,22 @@ class Audit(CommandCase):
         self.refused("audit merge 1.json", "shard 2/2 is missing")
         self.refused("audit merge 1.json 1.json", "given twice")
         self.refused("audit merge 1.json other.json", "another run")
+        self.call(f"audit 2.4 3.6 {QUICK} --shard 2/2 --engine literal --report other.json")
+        self.refused("audit merge 1.json other.json", "another run")
         self.refused("audit merge", "no reports")
         report = self.load("1.json")
         self.refused("audit merge -", "another release", json.dumps(report | {"version": "0.0.0"}))
         self.refused("audit merge -", "expected the results of", json.dumps(report | {"checks": []}))
+
+    def test_a_released_report_keeps_its_results(self) -> None:
+        released = ROOT / "tests" / "audit" / "released-report.json"
+        recorded = {check["name"]: check["cases"] for check in json.loads(released.read_bytes())["checks"]}
+        merged = self.data("audit merge -", released.read_text(encoding="utf-8"))
+        self.assertTrue(merged["passed"])
+        cases = {check["name"]: check["cases"] for check in merged["checks"]}
+        self.assertEqual(set(recorded) - set(cases), {"4.10/printed"})
+        self.assertEqual(cases["4.10/size"], recorded["4.10/size"])
+        self.assertGreater(cases["4.10/constants"], 0)
 
     def test_bad_usage(self) -> None:
         for line, cause in [("4.12", "no statement"), ("--shard 1/2", "needs --seed"), ("--depth deeep", '"deep"'),

@@ -15,7 +15,7 @@ namespace sumrank::audit {
 // RapidCheck finds this by name. A witness file is what `sumrank replay` takes.
 static void showValue(const Witness& witness, std::ostream& out) {
     io::Json file = to_json(witness);
-    for (const char* unknown : {"outcome", "explanation", "position", "shrinks"}) {
+    for (const char* unknown : {"outcome", "explanation", "position", "shrinks", "engine"}) {
         file.erase(unknown);
     }
     out << io::pretty(file);
@@ -40,17 +40,6 @@ void tag_case(const audit::Case& input, const audit::Trial& trial, bool tiered) 
 
 } // namespace
 
-const EvaluationCode* code_in(const audit::Case& input) {
-    for (const auto& [name, value] : input.entries()) {
-        if (name == "code") {
-            return std::holds_alternative<LrsCode>(value)
-                       ? static_cast<const EvaluationCode*>(&std::get<LrsCode>(value))
-                       : &std::get<FlrsCode>(value);
-        }
-    }
-    return nullptr;
-}
-
 PropertyRun check_property(const audit::Check& check, const audit::Subject& subject) {
     // The sanitizers are ten times slower, and a quick depth leaves out the large tier.
     const bool sanitized = std::getenv("SUMRANK_TRIPPED") != nullptr;
@@ -72,8 +61,8 @@ PropertyRun check_property(const audit::Check& check, const audit::Subject& subj
         tag_case(input, trial, check.generator.tiered);
         ++run.cases;
         run.at_stake += trial.nontrivial ? 1 : 0;
-        run.largest_degree = std::max(run.largest_degree, input.has_tower() ? input.tower().field().degree() : 0);
-        run.largest_length = std::max(run.largest_length, code_in(input) == nullptr ? 0 : code_in(input)->N());
+        run.largest_degree = std::max(run.largest_degree, size_of_case(input).degree);
+        run.largest_length = std::max(run.largest_length, size_of_case(input).length);
     });
     return run;
 }

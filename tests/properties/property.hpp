@@ -18,7 +18,4 @@ struct PropertyRun {
 /// Prints the distribution of the cases, or the shrunk counterexample.
 PropertyRun check_property(const audit::Check& check, const audit::Subject& subject);
 
-/// The case's code, if it has one.
-const EvaluationCode* code_in(const audit::Case& input);
-
 } // namespace sumrank::test

@@ -69,8 +69,8 @@ struct RowWriter {
 };
 
 std::string symbol_for(const std::string& name) {
-    static const std::map<std::string, std::string> greek{
-        {"beta", "$β$"}, {"gamma", "$γ$"}, {"epsilon", "$ε$"}, {"eta", "$η$"}, {"lambda", "$λ$"}};
+    static const std::map<std::string, std::string> greek{{"beta", "$β$"}, {"gamma", "$γ$"},  {"epsilon", "$ε$"},
+                                                          {"eta", "$η$"},  {"lambda", "$λ$"}, {"rho", "$ρ$"}};
     if (const auto found = greek.find(name); found != greek.end()) {
         return found->second;
     }

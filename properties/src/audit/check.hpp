@@ -16,8 +16,10 @@ std::vector<const Check*> selected_checks(const Settings& settings);
 Settings normalized(Settings settings);
 
 /// Runs the check and explains the outcome. Whatever it throws is an error, except that with `from_file` an input that
-/// is unfit or too large is the caller's.
+/// is unfit or too large is the caller's. The explanation is the literal engine's, if the input is small enough.
 Witness examine(Witness witness, const Subject& subject, bool from_file = false);
+/// The "engine" of a witness or a report. Releases that wrote none had only the fast one.
+Engine engine_named_in(const io::Value& file);
 /// The stored witnesses of the report's checks, run again.
 std::vector<Witness> examine_stored(const Report& report, const Subject& subject);
 

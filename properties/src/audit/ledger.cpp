@@ -6,6 +6,7 @@
 #include <array>
 
 #include "audit/embedded.hpp"
+#include "audit/output/formula.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -36,9 +37,31 @@ Proof read_proof(const io::Value& theorem) {
             text_or_empty(theorem, "omits"), refutes && refutes->boolean()};
 }
 
-Statement read_statement(const io::Value& value, const io::Value& theorems) {
+/// The statement's own letters come first, then those of its notation, and then the common ones.
+std::string meaning_of(const std::string& letter, const io::Value& statement, const io::Value& notations) {
+    const std::optional<io::Value> notation = statement.find("notation");
+    for (const std::optional<io::Value>& letters :
+         {statement.find("letters"), notation ? std::optional(notations.at(notation->text())) : std::nullopt,
+          notations.find("common")}) {
+        if (letters && letters->find(letter)) {
+            return letters->at(letter).text();
+        }
+    }
+    return "";
+}
+
+void define_letters(Statement& statement, const std::string& text, const io::Value& value, const io::Value& notations) {
+    for (const std::string& letter : letters_in(text)) {
+        const auto [entry, is_new] = statement.letters.emplace(letter, meaning_of(letter, value, notations));
+        if (is_new) {
+            define_letters(statement, entry->second, value, notations);
+        }
+    }
+}
+
+Statement read_statement(const io::Value& value, const io::Value& notations, const io::Value& theorems) {
     value.allow_keys({"id", "kind", "section", "title", "printed", "fault", "corrected", "remark", "milder",
-                      "functions", "rests_on", "severity", "source"});
+                      "functions", "rests_on", "severity", "source", "restates", "notation", "letters"});
     const std::optional<io::Value> corrected = value.find("corrected");
     Statement statement{value.at("id").text(),
                         value.at("kind").text(),
@@ -56,6 +79,10 @@ Statement read_statement(const io::Value& value, const io::Value& theorems) {
         statement.severity = static_cast<Severity>(severity->choice(severity_names()));
     }
     statement.source = text_or_empty(value, "source");
+    statement.restates = text_or_empty(value, "restates");
+    define_letters(statement,
+                   concat(statement.printed.claim, statement.fault, statement.corrected().claim, statement.remark),
+                   value, notations);
     for (const io::Value& theorem : theorems.items()) {
         if (theorem.at("statement").text() == statement.id) {
             statement.proofs.push_back(read_proof(theorem));
@@ -73,7 +100,7 @@ Ledger read_ledger() {
         read.severities.emplace(static_cast<Severity>(i), file.at("severities").at(severity_names()[i]).text());
     }
     for (const io::Value& item : file.at("statements").items()) {
-        read.statements.push_back(read_statement(item, theorems));
+        read.statements.push_back(read_statement(item, file.at("notations"), theorems));
     }
     for (const auto& [name, summary] : file.at("checks").members()) {
         read.checks.emplace(name, summary.text());

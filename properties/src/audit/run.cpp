@@ -76,8 +76,9 @@ void in_parallel(std::string_view task, std::size_t count, std::size_t threads,
     std::atomic<std::size_t> done = 0;
     std::vector<std::future<void>> workers;
     while (workers.size() < std::min(threads, count)) {
-        workers.push_back(std::async(std::launch::async, [&, level = contract_level()] {
+        workers.push_back(std::async(std::launch::async, [&, level = contract_level(), chosen = engine()] {
             const ScopedContractLevel same_level(level);
+            const ScopedEngine same_engine(chosen);
             for (std::size_t i = next++; i < count; i = next++, ++done) {
                 work(i);
             }
@@ -163,7 +164,9 @@ private:
 
     Outcome attempt(const Check& check, gen::Choices& choices, Trial& trial) const {
         try {
-            check.test(check.generator.draw(choices, settings_.depth), trial);
+            const Case input = check.generator.draw(choices, settings_.depth);
+            trial.size = size_of_case(input);
+            check.test(input, trial);
             return Outcome::passed;
         } catch (const Counterexample&) {
             return Outcome::counterexample;
@@ -179,6 +182,8 @@ private:
         if (trial.nontrivial || outcome == Outcome::counterexample) {
             one.result.nontrivial = 1;
             one.result.bounds = std::move(trial.bounds);
+            one.result.largest_degree = trial.size.degree;
+            one.result.largest_length = trial.size.length;
         }
         one.result.growth = std::move(trial.growth);
         if (outcome != Outcome::passed) {
@@ -240,6 +245,8 @@ void accumulate(CheckResult& total, const CheckResult& part) {
     total.cases += part.cases;
     total.nontrivial += part.nontrivial;
     total.failures += part.failures;
+    total.largest_degree = std::max(total.largest_degree, part.largest_degree);
+    total.largest_length = std::max(total.largest_length, part.largest_length);
     for (const BoundRecord& bound : part.bounds) {
         add_bound(total.bounds, bound);
     }
@@ -254,7 +261,7 @@ Report run_against(const Subject& subject, Settings settings, std::size_t thread
         throw InputError("the number of threads must be at least 1");
     }
     limits::enforce("the number of threads", threads, limits::audit_threads);
-    Report report{normalized(std::move(settings)), {}, {}};
+    Report report{normalized(std::move(settings)), {}, {}, engine()};
     report.checks = Runner(subject, report.settings).results(threads);
     report.stored = examine_stored(report, subject);
     return report;

@@ -55,10 +55,10 @@ Report merge(const std::vector<Report>& shards) {
     std::vector<bool> seen(whole.settings.shards);
     for (const Report& shard : shards) {
         whole.settings.shard = shard.settings.shard;
-        if (shard.settings != whole.settings) {
+        if (shard.settings != whole.settings || shard.engine != whole.engine) {
             throw InputError(concat("shard ", shard.settings.shard, '/', shard.settings.shards,
-                                    " is from another run: the seed, depth, repeats, statements and number of shards",
-                                    " must be the same in all"));
+                                    " is from another run: the seed, depth, repeats, statements, engine and",
+                                    " number of shards must be the same in all"));
         }
         if (seen.at(shard.settings.shard - 1)) {
             throw InputError(concat("shard ", shard.settings.shard, '/', seen.size(), " is given twice"));

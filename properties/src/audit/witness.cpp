@@ -111,10 +111,15 @@ struct EntryWriter {
 
 } // namespace
 
+Engine engine_named_in(const io::Value& file) {
+    const std::optional<io::Value> named = file.find("engine");
+    return named ? static_cast<Engine>(named->choice({name(Engine::literal), name(Engine::fast)})) : Engine::fast;
+}
+
 Witness read_witness(const io::Value& file) {
     io::require_kind(file, witness_kind);
     file.allow_keys({"format", "kind", "statement", "check", "input", "outcome", "explanation", "stored_as", "position",
-                     "shrinks"});
+                     "shrinks", "engine"});
     const io::Value name = file.at("check");
     const Check& check = *name.blame([&] { return &find_check(name.text()); });
     Witness witness{check.name, read_case(file.at("input"), check.generator)};
@@ -132,6 +137,7 @@ Witness read_witness(const io::Value& file) {
     if (const std::optional<io::Value> shrinks = file.find("shrinks")) {
         witness.shrinks = shrinks->number();
     }
+    witness.engine = engine_named_in(file);
     return witness;
 }
 
@@ -140,8 +146,8 @@ io::Json to_json(const Witness& witness) {
     if (witness.input.has_tower() && !witness.input.has("code")) {
         input["field"] = io::to_json(witness.input.tower());
     }
-    for (const auto& [name, value] : witness.input.entries()) {
-        input[name] = std::visit(EntryWriter(), value);
+    for (const auto& [key, value] : witness.input.entries()) {
+        input[key] = std::visit(EntryWriter(), value);
     }
     io::Json json{{"format", io::format_version},
                   {"kind", witness_kind},
@@ -149,7 +155,8 @@ io::Json to_json(const Witness& witness) {
                   {"check", witness.check},
                   {"input", input},
                   {"outcome", outcome_names().at(static_cast<std::size_t>(witness.outcome))},
-                  {"explanation", witness.explanation}};
+                  {"explanation", witness.explanation},
+                  {"engine", name(witness.engine)}};
     if (witness.stored_as.empty()) {
         json["position"] = witness.position;
         json["shrinks"] = witness.shrinks;

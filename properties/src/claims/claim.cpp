@@ -6,6 +6,22 @@
 
 namespace sumrank::audit {
 
+const EvaluationCode* code_in(const Case& input) {
+    for (const auto& [name, value] : input.entries()) {
+        if (name == "code") {
+            return std::holds_alternative<LrsCode>(value)
+                       ? static_cast<const EvaluationCode*>(&std::get<LrsCode>(value))
+                       : &std::get<FlrsCode>(value);
+        }
+    }
+    return nullptr;
+}
+
+CaseSize size_of_case(const Case& input) {
+    const EvaluationCode* code = code_in(input);
+    return {input.has_tower() ? input.tower().field().degree() : 0, code == nullptr ? 0 : code->N()};
+}
+
 void Trial::bound(const char* name, bool upper, std::size_t value, std::size_t limit) {
     bounds.push_back(
         {name, upper, static_cast<std::int64_t>(value), static_cast<std::int64_t>(limit), 1, value == limit ? 1U : 0U});
@@ -34,6 +50,7 @@ const std::vector<Check>& all_checks() {
                                  fast_interpolation_claims,
                                  subspace_design_claims,
                                  evasive_sets_claims,
+                                 random_sets_claims,
                                  folded_list_size_claims,
                                  capacity_claims,
                                  erasure_claims,
@@ -47,8 +64,10 @@ const std::vector<Check>& all_checks() {
 }
 
 const Check& find_check(std::string_view name) {
-    if (name == retired_bijectivity().name) {
-        return retired_bijectivity();
+    for (const Check* retired : {&retired_bijectivity(), &retired_rounding_up()}) {
+        if (name == retired->name) {
+            return *retired;
+        }
     }
     std::vector<std::string_view> names;
     for (const Check& check : all_checks()) {

@@ -13,6 +13,17 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+/// The case's code, if it has one.
+const EvaluationCode* code_in(const Case& input);
+
+/// Each is 0 if the case has no such part.
+struct CaseSize {
+    std::size_t degree = 0; ///< Of the field, over its prime field.
+    std::size_t length = 0; ///< The entries of a word of the code.
+};
+
+CaseSize size_of_case(const Case& input);
+
 /// One run of a check on one input. Messages are pieces to print, with formulas between dollar signs.
 class Trial {
 public:
@@ -49,6 +60,7 @@ public:
     void at_least(const char* name, std::size_t value, std::size_t limit) { bound(name, false, value, limit); }
 
     bool nontrivial = false;
+    CaseSize size;
     std::vector<BoundRecord> bounds;
     std::vector<Growth> growth;
     std::vector<std::string> notes;

@@ -24,6 +24,7 @@ std::vector<Check> costs_claims();
 std::vector<Check> fast_interpolation_claims();
 std::vector<Check> subspace_design_claims();
 std::vector<Check> evasive_sets_claims();
+std::vector<Check> random_sets_claims();
 std::vector<Check> folded_list_size_claims();
 std::vector<Check> capacity_claims();
 std::vector<Check> erasure_claims();
@@ -31,5 +32,7 @@ std::vector<Check> deployed_code_claims();
 
 /// It reads “bijective” as onto all words, which no author meant.
 const Check& retired_bijectivity();
+/// It charges Theorem 4.10 with the library's rounding of εk.
+const Check& retired_rounding_up();
 
 } // namespace sumrank::audit

@@ -19,25 +19,36 @@ public:
 /// The whole input of a check, as named mathematical objects. It owes nothing to the generator that drew it.
 class Case {
 public:
+    /// A list of integers.
     using Sizes = std::vector<std::size_t>;
+    /// The types that an entry can have.
     using Value = std::variant<std::int64_t, Sizes, Fraction, Element, Vector, std::vector<Vector>, LrsCode, FlrsCode>;
 
+    ///@{
+    /// A case with no field, with a field, or with a code as its entry "code".
     Case() = default;
     explicit Case(const Tower& tower) : tower_(tower) {}
     explicit Case(const LrsCode& code) : tower_(code.tower()), entries_{{"code", code}} {}
     explicit Case(const FlrsCode& code) : tower_(code.tower()), entries_{{"code", code}} {}
+    ///@}
 
+    ///@{
+    /// Adds an entry.
     Case& set(std::string name, Value value);
     Case& set(std::string name, std::size_t count) {
         return set(std::move(name), Value(static_cast<std::int64_t>(count)));
     }
+    ///@}
 
+    /// In the order in which they were set.
     [[nodiscard]] const std::vector<std::pair<std::string, Value>>& entries() const { return entries_; }
+    /// Whether it has a field.
     [[nodiscard]] bool has_tower() const { return tower_.has_value(); }
+    /// Whether it has such an entry.
     [[nodiscard]] bool has(std::string_view name) const;
 
-    // Each throws UnfitCase if the entry is missing, or of another type or shape.
-
+    ///@{
+    /// Reads an entry. Throws UnfitCase if it is missing, or of another type, range or shape.
     [[nodiscard]] const Tower& tower() const;
     [[nodiscard]] std::int64_t integer(std::string_view name, std::int64_t least, std::int64_t most) const;
     [[nodiscard]] std::size_t count(std::string_view name, std::size_t least = 1,
@@ -52,6 +63,7 @@ public:
     [[nodiscard]] Word word(std::string_view name, const SumRankMetric& metric) const;
     /// For LrsCode or FlrsCode.
     template <class Code> [[nodiscard]] const Code& code() const;
+    ///@}
 
 private:
     [[nodiscard]] const Value& at(std::string_view name) const;

@@ -55,13 +55,14 @@ std::string errata_page() {
     std::string page = concat(
         "# Errata\n\nFor ", ledger().paper, ".\n\n", ledger().edition,
         "\n\nThe paper's main results survive with these repairs, which the library implements. The worst fault comes "
-        "first, and the\nstatements are paraphrased. `sumrank audit ID` tests one, and `sumrank replay FILE` explains "
-        "a witness.\n"
+        "first, and the\nstatements are paraphrased. `sumrank audit ID` tests one, defines its letters, and shows its "
+        "code and proof.\n"
+        "`sumrank replay FILE` explains a witness.\n"
         "This page is written from [ledger.json](ledger.json) by `sumrank audit errata > spec/errata.md`.\n");
     for (const auto& [severity, entries] : faults) {
         page += concat("\n## ", ledger().severities.at(severity), '\n', entries);
     }
-    return concat(page, "\n## Misprints, and what holds beyond the paper\n", remarks);
+    return concat(page, "\n## No fault: sharper forms, misprints, and what holds beyond the paper\n", remarks);
 }
 
 } // namespace sumrank::audit

@@ -52,6 +52,22 @@ std::string_view take_character(std::string_view& text) {
     return take_front(text, lead >= 0xf0U ? 4 : lead >= 0xe0U ? 3 : lead >= 0xc0U ? 2 : 1);
 }
 
+/// Takes "deg", "dim" or the like off the front, if it is there.
+std::optional<std::string_view> take_function_name(std::string_view& text) {
+    for (const std::string_view name : function_names) {
+        if (text.starts_with(name)) {
+            return take_front(text, name.size());
+        }
+    }
+    return std::nullopt;
+}
+
+/// Latin or Greek.
+bool is_formula_letter(std::string_view symbol) {
+    const auto lead = static_cast<unsigned char>(symbol.front());
+    return std::isalpha(lead) != 0 || lead == 0xceU || lead == 0xcfU || symbol == "ℓ";
+}
+
 std::string plain_formula(std::string_view formula) {
     const auto enclosed = [](std::string_view part) {
         return part.size() < 2 ? std::string(part) : concat('(', part, ')');
@@ -72,14 +88,13 @@ std::string math_row(std::string_view formula, std::size_t depth);
 
 std::string math_symbol(std::string_view symbol, bool subscripted) {
     const std::string text = report::escape_markup(symbol);
-    const auto lead = static_cast<unsigned char>(symbol.front());
     if (symbol == "Σ" || symbol == "Π") {
         return concat("<mo>", symbol == "Σ" ? "∑" : "∏", "</mo>");
     }
     if (symbol == "F" && subscripted) {
         return "<mi>𝔽</mi>";
     }
-    if (std::isalpha(lead) != 0 || lead == 0xceU || lead == 0xcfU || symbol == "ℓ" || symbol == "…") {
+    if (is_formula_letter(symbol) || symbol == "…") {
         return concat("<mi>", text, "</mi>");
     }
     const bool tight = std::string_view("/ | ( ) [ ] ⌊ ⌋ ⌈ ⌉ ⟨ ⟩").find(symbol) != std::string_view::npos;
@@ -99,11 +114,8 @@ std::string math_atom(std::string_view& formula, std::size_t depth) {
     if (std::isdigit(static_cast<unsigned char>(formula.front())) != 0) {
         return concat("<mn>", take_front(formula, formula.find_first_not_of("0123456789.")), "</mn>");
     }
-    for (const std::string_view name : function_names) {
-        if (formula.starts_with(name)) {
-            formula.remove_prefix(name.size());
-            return concat("<mi>", name, "</mi>");
-        }
+    if (const std::optional<std::string_view> name = take_function_name(formula)) {
+        return concat("<mi>", *name, "</mi>");
     }
     const std::string_view symbol = take_character(formula);
     return math_symbol(symbol, formula.starts_with('_'));
@@ -165,6 +177,22 @@ std::string plain_text(std::string_view text) {
 std::string html_text(std::string_view text) {
     return convert_parts(text, report::escape_markup,
                          [](std::string_view formula) { return concat("<math>", math_row(formula, 0), "</math>"); });
+}
+
+std::set<std::string> letters_in(std::string_view text) {
+    std::set<std::string> letters;
+    for (bool in_formula = false; !text.empty();) {
+        if (take_function_name(text)) {
+            continue;
+        }
+        const std::string_view symbol = take_character(text);
+        in_formula = in_formula != (symbol == "$");
+        if (in_formula && is_formula_letter(symbol) &&
+            std::string_view("ijxFOΘΩΣΠ").find(symbol) == std::string_view::npos) {
+            letters.emplace(symbol);
+        }
+    }
+    return letters;
 }
 
 } // namespace sumrank::audit

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -12,5 +13,8 @@ namespace sumrank::audit {
 std::string plain_text(std::string_view text);
 /// Escaped, with the formulas as MathML.
 std::string html_text(std::string_view text);
+/// The letters of the formulas that need a definition: not the indices i and j, the variable x, F for a field, or a
+/// symbol such as O and Σ.
+std::set<std::string> letters_in(std::string_view text);
 
 } // namespace sumrank::audit

@@ -149,10 +149,13 @@ std::string edge_svg(const Layout& layout, const std::vector<std::size_t>& path)
 std::string box_svg(const GraphPoint& point) {
     const Statement& statement = *point.finding->statement;
     return concat("<a href=\"#s-", statement.id, "\" class=\"", to_string(point.finding->printed), "\"><title>",
-                  report::escape_markup(statement.title), ": ", to_string(point.finding->printed), "</title><rect x=\"",
+                  report::escape_markup(statement.title), ". As printed: ", to_string(point.finding->printed),
+                  ". Corrected: ", to_string(point.finding->corrected), ".</title><rect x=\"",
                   pixels(point.x - point.width() / 2), "\" y=\"", height_of(point), "\" width=\"", point.width(),
                   "\" height=\"", box_height, R"(" rx="5"/><text x=")", pixels(point.x), "\" y=\"",
-                  height_of(point) + 18, "\">", statement.id, "</text></a>");
+                  height_of(point) + 18, "\">", statement.id, "</text><circle class=\"",
+                  to_string(point.finding->corrected), "\" cx=\"", pixels(point.x + point.width() / 2), "\" cy=\"",
+                  height_of(point) + box_height / 2, R"(" r="5"/></a>)");
 }
 
 } // namespace

@@ -8,6 +8,7 @@
 #include "audit/embedded.hpp"
 #include "audit/output/formula.hpp"
 #include "audit/output/graph.hpp"
+#include "audit/output/source_html.hpp"
 #include "audit/output/wording.hpp"
 
 namespace sumrank::audit {
@@ -20,7 +21,8 @@ constexpr const char* verdict_legend = R"(<dl class="legend">
 This is evidence, not proof.</dd>
 <dt><span class="badge refuted">refuted</span></dt><dd>A counterexample, confirmed from the definitions without the
 decoder.</dd>
-<dt><span class="badge unsupported">unsupported</span></dt><dd>No finite test decides it. The entry says why.</dd>
+<dt><span class="badge unsupported">unsupported</span></dt><dd>No finite test decides this wording, which is not to say
+that it is false. See the corrected verdict beside it.</dd>
 <dt><span class="badge definition">definition</span></dt><dd>Checked for being well formed. A witness shows a missing
 hypothesis.</dd>
 <dt><span class="badge proved">Coq</span></dt><dd>Not a verdict: the corrected reading has a machine-checked proof, of
@@ -36,31 +38,56 @@ std::string link_html(const Statement& statement) {
     return concat("<a href=\"#s-", statement.id, "\">", statement.id, "</a>");
 }
 
+std::string verdict_pairs_html(const std::vector<Finding>& all) {
+    std::string rows;
+    for (const auto& [verdicts, statements] : verdict_pairs(all)) {
+        std::vector<std::string> links;
+        for (const Statement* statement : statements) {
+            links.push_back(link_html(*statement) + (statement->proved() == ProofCoverage::none ? "" : "*"));
+        }
+        rows += concat("<tr><td>", badge_html(verdicts.first), "</td><td>", badge_html(verdicts.second), "</td><td>",
+                       with_commas(links), "</td></tr>\n");
+    }
+    return rows.empty() ? ""
+                        : concat("<table class=\"pairs\"><tr><th>As printed</th><th>Corrected</th><th>Statements (* "
+                                 "proved in Coq as "
+                                 "corrected, in whole or in part)</th></tr>\n",
+                                 rows, "</table>\n");
+}
+
 std::string overview_html(const std::vector<Finding>& all) {
     std::string rows;
     for (const Finding& finding : all) {
         const Statement& statement = *finding.statement;
-        rows += concat("<tr><td>", statement.is_numbered() ? statement.name() : place_of(statement),
-                       "</td><td><a href=\"#s-", statement.id, "\">", escape_markup(statement.title), "</a>",
+        const std::string gloss = gloss_of(statement);
+        rows += concat("<tr><td><a href=\"#s-", statement.id, "\"><b>",
+                       statement.is_numbered() ? statement.name() : place_of(statement), "</b> ",
+                       escape_markup(statement.title), "</a>",
                        finding.problems.empty() ? "" : " <strong class=\"failed\">failed</strong>", "</td><td>",
-                       badge_html(finding.printed), "</td><td>",
-                       statement.severity ? to_string(*statement.severity) : "", "</td><td>",
-                       statement.repaired || finding.printed != finding.corrected ? badge_html(finding.corrected) : "",
+                       badge_html(finding.printed), " <small>",
+                       gloss.empty() && statement.severity ? to_string(*statement.severity) : gloss,
+                       "</small></td><td>", badge_html(finding.corrected),
                        statement.proved() == ProofCoverage::none
                            ? ""
                            : concat(" <span class=\"badge proved\">Coq: ", coverage_of(statement), "</span>"),
                        "</td><td class=\"number\">", grouped(finding.cases), "</td><td class=\"number\">",
                        grouped(finding.nontrivial), "</td></tr>\n");
     }
-    return concat(
-        "<div class=\"scroll\"><table class=\"overview\"><thead><tr><th colspan=\"2\">Statement</th><th>As printed</th>"
-        "<th>Fault</th><th>Corrected</th><th class=\"number\">Cases</th><th "
-        "class=\"number\">Nontrivial</th></tr></thead><tbody>\n",
-        rows, "</tbody></table></div>\n");
+    return concat("<table class=\"overview\"><thead><tr><th>Statement</th><th>As printed</th><th>Corrected</th>"
+                  "<th class=\"number\">Cases</th><th class=\"number\">Nontrivial</th></tr></thead><tbody>\n",
+                  rows, "</tbody></table>\n");
 }
 
 std::string paragraph_html(const std::string& label, const std::string& body, const char* style = "") {
     return body.empty() ? "" : concat("<dt>", label, "</dt><dd class=\"", style, "\">", body, "</dd>\n");
+}
+
+std::string letters_html(const Statement& statement) {
+    std::string items;
+    for (const auto& [letter, meaning] : statement.letters) {
+        items += concat("<li>", html_text(meaning), "</li>");
+    }
+    return items.empty() ? "" : concat("<ul>", items, "</ul>");
 }
 
 std::string witness_html(const Witness& witness, bool open) {
@@ -73,8 +100,8 @@ std::string witness_html(const Witness& witness, bool open) {
         explanation += html_text(line) + ' ';
     }
     return concat("<details class=\"witness\"", open ? " open" : "", "><summary>", role_of(witness), " <small>",
-                  escape_markup(origin_of(witness)), "</small></summary><dl class=\"givens\">", givens, "</dl><p>",
-                  explanation,
+                  escape_markup(origin_of(witness)), ", ", engine_of(witness),
+                  "</small></summary><dl class=\"givens\">", givens, "</dl><p>", explanation,
                   "</p><details><summary><small>As a file for <code>sumrank replay</code></small></summary><pre>",
                   escape_markup(io::pretty(to_json(witness))), "</pre></details></details>\n");
 }
@@ -105,17 +132,13 @@ std::string check_html(const CheckResult& result) {
 }
 
 std::string references_html(const Statement& statement, const std::vector<Finding>& all) {
-    std::string text;
-    for (const std::string& function : statement.functions) {
-        text += concat(text.empty() ? "In the library: " : ", ", "<code>", escape_markup(function), "</code>");
-    }
+    std::vector<std::string> links;
     for (const std::string& id : statement.rests_on) {
         const bool shown =
             std::any_of(all.begin(), all.end(), [&](const Finding& other) { return other.statement->id == id; });
-        text += concat(id == statement.rests_on.front() ? ". Rests on " : ", ",
-                       shown ? link_html(ledger().statement(id)) : id);
+        links.push_back(shown ? link_html(ledger().statement(id)) : id);
     }
-    return concat("<p class=\"references\">", text, ".</p>\n");
+    return with_commas(links);
 }
 
 std::string entry_html(const Report& report, const Finding& finding, const std::vector<Finding>& all) {
@@ -136,12 +159,9 @@ std::string entry_html(const Report& report, const Finding& finding, const std::
         paragraph_html(concat(repair_heading(statement), "<br>", badge_html(finding.corrected)),
                        statement.repaired ? html_text(statement.repaired->claim) : "", "claim"),
         paragraph_html("Remark", html_text(statement.remark)),
+        paragraph_html("Letters", letters_html(statement), "letters"),
+        paragraph_html("Rests on", references_html(statement, all)),
         paragraph_html("Source", escape_markup(credit_of(statement))));
-    std::string proofs;
-    for (const Proof& proof : statement.proofs) {
-        proofs += concat("<p>", escape_markup(scope_of(proof)), " <small><code>", escape_markup(proof.theorem),
-                         "</code> in ", escape_markup(proof.file), "</small></p>");
-    }
     std::string witnesses;
     for (const Witness* witness : finding.witnesses) {
         witnesses += witness_html(*witness, witnesses.empty());
@@ -150,10 +170,10 @@ std::string entry_html(const Report& report, const Finding& finding, const std::
     for (const std::string& name : statement.checks()) {
         checks += check_html(report.check(name));
     }
-    return concat(
-        html, paragraph_html("Witnesses", witnesses), paragraph_html("Proved in Coq", proofs, "proofs"),
-        paragraph_html("Evidence", concat("<ul>", checks, "</ul>", references_html(statement, all)), "evidence"),
-        "</dl></article>\n");
+    return concat(html, paragraph_html("Function", excerpts_html(function_sources(statement))),
+                  paragraph_html("Property", excerpts_html(check_sources(statement.checks()))),
+                  paragraph_html("Coq", proofs_html(statement), "proofs"), paragraph_html("Witnesses", witnesses),
+                  paragraph_html("Evidence", concat("<ul>", checks, "</ul>"), "evidence"), "</dl></article>\n");
 }
 
 std::string section_title(const Statement& first) {
@@ -179,21 +199,24 @@ std::string to_html(const Report& report) {
     for (const std::string& line : faults_of(all)) {
         page += concat("<p><strong>", escape_markup(line), "</strong></p>");
     }
+    page += verdict_pairs_html(all);
     for (const std::string& line : summary_of(report, all)) {
         page += concat("<p>", escape_markup(line), "</p>");
     }
     page += concat(
         "</div>\n<p>Each statement is paraphrased, and tested both as printed and as corrected. A fault is charged to "
-        "the statement where it arises, so each is tested with the corrected forms of those it rests on. ",
+        "the statement where it arises, so each is tested with the corrected forms of those it rests on. "
+        "Its function, property and Coq statement are cut from the sources that this program was built from. ",
         html_text("In witnesses, the element $Σ c_i z^i$ of $F_p[z]$ is written as the integer $Σ c_i p^i$, and a "
                   "polynomial as its coefficients, lowest first."),
         "</p>\n<p>sumrank ", version(), " computed these verdicts. To repeat the run: <code>",
-        escape_markup(command_of(report.settings)), "</code></p>\n<p class=\"edition\">",
-        escape_markup(ledger().edition), "</p>\n", verdict_legend);
+        escape_markup(command_of(report)), "</code></p>\n<p class=\"edition\">", escape_markup(ledger().edition),
+        "</p>\n", verdict_legend);
     if (const std::string graph = dependency_graph(all); !graph.empty()) {
         page += concat(
             "<h2>What rests on what</h2>\n<p>A statement stands below those it uses, in the colour of its printed "
-            "verdict. Point at one to see its premises.</p>\n<div class=\"scroll\">",
+            "verdict, with a dot in that of the corrected one. Point at one to see its premises.</p>\n<div "
+            "class=\"scroll\">",
             graph, "</div>\n");
     }
     page += "<h2>The verdicts</h2>\n" + overview_html(all);

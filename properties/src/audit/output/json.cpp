@@ -11,11 +11,20 @@
 namespace sumrank::audit {
 namespace {
 
+/// Its reports stay readable.
+constexpr std::string_view first_version = "0.1.0";
+
 io::Json check_json(const CheckResult& result) {
-    io::Json json{
-        {"name", result.name},         {"generator", result.generator},   {"method", to_string(result.method)},
-        {"cases", result.cases},       {"nontrivial", result.nontrivial}, {"failures", result.failures},
-        {"bounds", io::Json::array()}, {"growth", io::Json::array()}};
+    io::Json json{{"name", result.name},
+                  {"generator", result.generator},
+                  {"method", to_string(result.method)},
+                  {"cases", result.cases},
+                  {"nontrivial", result.nontrivial},
+                  {"failures", result.failures},
+                  {"bounds", io::Json::array()},
+                  {"growth", io::Json::array()},
+                  {"largest_degree", result.largest_degree},
+                  {"largest_length", result.largest_length}};
     for (const BoundRecord& bound : result.bounds) {
         json["bounds"].push_back({{"name", bound.name},
                                   {"upper", bound.upper},
@@ -65,7 +74,8 @@ io::Json claim_json(const Finding& finding) {
     for (const auto& [key, text] : {std::pair("fault", statement.fault),
                                     {"undecidable", statement.printed.undecidable},
                                     {"remark", statement.remark},
-                                    {"source", statement.source}}) {
+                                    {"source", statement.source},
+                                    {"restates", statement.restates}}) {
         if (!text.empty()) {
             json[key] = plain_text(text);
         }
@@ -118,6 +128,10 @@ CheckResult read_check(const io::Value& value, const Check& check) {
     for (const io::Value& growth : value.at("growth").items()) {
         result.growth.push_back(read_growth(growth));
     }
+    if (value.find("largest_degree")) {
+        result.largest_degree = read_count(value.at("largest_degree"));
+        result.largest_length = read_count(value.at("largest_length"));
+    }
     if (result.failures > 0) {
         result.found = read_witness(value.at("witness"));
         if (result.found->check != check.name) {
@@ -127,8 +141,8 @@ CheckResult read_check(const io::Value& value, const Check& check) {
     return result;
 }
 
-/// A report from before the ledger named its edition has other checks than today's. Its results are kept, and the
-/// checks that it lacks are run now, with its settings.
+/// A report that names no engine is from an earlier release, with other checks than today's. Its results are kept, and
+/// the checks that it lacks are run now, with its settings.
 std::vector<CheckResult> migrated_results(const std::vector<io::Value>& results, const Settings& settings) {
     std::vector<CheckResult> migrated;
     for (const Check* check : selected_checks(settings)) {
@@ -150,6 +164,7 @@ io::Json to_json(const Report& report) {
                   {"kind", report_kind},
                   {"version", version()},
                   {"edition", ledger().edition},
+                  {"engine", name(report.engine)},
                   {"seed", settings.seed},
                   {"depth", depth_names().at(static_cast<std::size_t>(settings.depth))},
                   {"repeat", settings.repeat},
@@ -175,7 +190,8 @@ io::Json to_json(const Report& report) {
 
 Report read_report(const io::Value& file) {
     io::require_kind(file, report_kind);
-    if (const io::Value written_by = file.at("version"); written_by.text() != version()) {
+    if (const io::Value written_by = file.at("version");
+        written_by.text() != version() && written_by.text() != first_version) {
         written_by.fail(concat("the report is from another release than ", version(), ", whose checks may differ"));
     }
     Settings settings{file.at("seed").number(),   static_cast<Depth>(file.at("depth").choice(depth_names())),
@@ -184,10 +200,10 @@ Report read_report(const io::Value& file) {
     for (const io::Value& id : file.at("ids").items()) {
         settings.ids.push_back(id.text());
     }
-    Report report{file.blame([&] { return normalized(settings); }), {}, {}};
+    Report report{file.blame([&] { return normalized(settings); }), {}, {}, engine_named_in(file)};
     const std::vector<const Check*> checks = selected_checks(report.settings);
     const std::vector<io::Value> results = file.at("checks").items();
-    if (!file.find("edition") && !results.empty()) {
+    if (!file.find("engine") && !results.empty()) {
         report.checks = migrated_results(results, report.settings);
     } else if (results.size() != checks.size()) {
         file.at("checks").fail(concat("expected the results of ", checks.size(), " checks"));

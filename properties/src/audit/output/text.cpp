@@ -5,6 +5,7 @@
 
 #include "audit/output/formula.hpp"
 #include "audit/output/wording.hpp"
+#include "audit/sources/excerpts.hpp"
 
 namespace sumrank::audit {
 namespace {
@@ -49,16 +50,21 @@ std::string labelled(const std::string& label, const std::string& text) {
 }
 
 std::string readings_text(const Statement& statement) {
+    std::string letters;
+    for (const auto& [letter, meaning] : statement.letters) {
+        letters += labelled(letters.empty() ? "Letters" : "", meaning);
+    }
     return concat(statement.name(), ": ", statement.title, '\n',
                   labelled(claim_heading(statement), statement.printed.claim),
                   labelled("Undecided", statement.printed.undecidable), labelled("Fault", statement.fault),
                   labelled("Severity", statement.severity ? concat(to_string(*statement.severity)) : ""),
                   labelled(repair_heading(statement), statement.repaired ? statement.repaired->claim : ""),
-                  labelled("Remark", statement.remark), labelled("Source", credit_of(statement)));
+                  labelled("Remark", statement.remark), letters, labelled("Source", credit_of(statement)));
 }
 
 std::string witness_text(const Witness& witness, const std::string& origin) {
-    std::string text = hanging("  ", concat(role_of(witness), " (", witness.check, origin, ')'));
+    std::string text =
+        hanging("  ", concat(role_of(witness), " (", witness.check, origin, ", ", engine_of(witness), ')'));
     for (const auto& [name, value] : describe(witness.input)) {
         text += hanging("    " + left_cell(plain_text(name), 11), value);
     }
@@ -84,9 +90,10 @@ std::string check_text(const CheckResult& result) {
 }
 
 std::string finding_text(const Report& report, const Finding& finding) {
-    std::string text = readings_text(*finding.statement);
+    std::string text =
+        readings_text(*finding.statement) + labelled("Functions", with_commas(finding.statement->functions));
     for (const Proof& proof : finding.statement->proofs) {
-        text += labelled("Proved", concat(scope_of(proof), " (", proof.theorem, " in ", proof.file, ')'));
+        text += labelled("Coq", concat(scope_of(proof), " (", proof.theorem, " in ", proof.file, ')'));
     }
     text += '\n';
     for (const std::string& name : finding.statement->checks()) {
@@ -96,6 +103,48 @@ std::string finding_text(const Report& report, const Finding& finding) {
         text += '\n' + witness_text(*witness, ", " + origin_of(*witness));
     }
     return text;
+}
+
+/// Code keeps its own lines.
+std::string excerpt_text(const char* kind, const Excerpt& excerpt) {
+    std::string text = concat("\n  ", kind, ", from ", excerpt.place, "\n\n");
+    std::istringstream lines(excerpt.text);
+    for (std::string line; std::getline(lines, line);) {
+        text += concat(line.empty() ? "" : "    ", line, '\n');
+    }
+    return text;
+}
+
+std::string sources_text(const Statement& statement) {
+    std::string text;
+    for (const Excerpt& excerpt : function_sources(statement)) {
+        text += excerpt_text("The function", excerpt);
+    }
+    for (const Excerpt& excerpt : check_sources(statement.checks())) {
+        text += excerpt_text("The property", excerpt);
+    }
+    for (const Proof& proof : statement.proofs) {
+        if (const std::optional<Excerpt> excerpt = proof_source(proof)) {
+            text += excerpt_text("The Coq statement", *excerpt);
+        }
+    }
+    return text;
+}
+
+std::string verdict_pairs_text(const std::vector<Finding>& all) {
+    std::string text;
+    for (const auto& [verdicts, statements] : verdict_pairs(all)) {
+        std::vector<std::string> ids;
+        for (const Statement* statement : statements) {
+            ids.push_back(concat(statement->id, statement->proved() == ProofCoverage::none ? "" : "*"));
+        }
+        text += hanging(left_cell(to_string(verdicts.first), 12) + left_cell(to_string(verdicts.second), 12),
+                        with_commas(ids));
+    }
+    return text.empty()
+               ? ""
+               : concat("as printed   corrected    statements (* proved in Coq as corrected, in whole or in part)\n",
+                        text, '\n');
 }
 
 std::string table_row(const std::vector<std::string>& cells) {
@@ -115,23 +164,24 @@ std::string to_text(const Report& report, bool details) {
         faults += hanging("- ", line);
     }
     std::string text =
-        concat(command_of(report.settings), "\n\n",
+        concat(command_of(report), "\n\n",
                faults.empty() ? "" : concat("The faults in the ledger, worst first:\n", faults, '\n'),
                table_row({"statement", "as printed", "fault", "corrected", "cases", "nontrivial", "how", "Coq", ""}));
     for (const Finding& finding : all) {
         const Statement& statement = *finding.statement;
-        text += table_row({statement.name(), std::string(to_string(finding.printed)),
-                           std::string(statement.severity ? to_string(*statement.severity) : ""),
-                           std::string(to_string(finding.corrected)), grouped(finding.cases),
-                           grouped(finding.nontrivial), methods_of(report, statement),
-                           std::string(coverage_of(statement)), finding.problems.empty() ? "" : "FAILED"});
+        text +=
+            table_row({statement.name(), std::string(to_string(finding.printed)),
+                       std::string(statement.severity ? to_string(*statement.severity) : ""),
+                       std::string(to_string(finding.corrected)), grouped(finding.cases), grouped(finding.nontrivial),
+                       methods_of(report, statement), std::string(coverage_of(statement)),
+                       finding.problems.empty() ? gloss_of(statement) : "FAILED"});
     }
     for (const Finding& finding : all) {
         if (details || !finding.problems.empty()) {
-            text += '\n' + finding_text(report, finding);
+            text += '\n' + finding_text(report, finding) + (details ? sources_text(*finding.statement) : "");
         }
     }
-    text += '\n';
+    text += '\n' + verdict_pairs_text(all);
     for (const Finding& finding : all) {
         for (const std::string& problem : finding.problems) {
             text += hanging(concat("FAILED ", finding.statement->id, ": "), problem);
@@ -156,7 +206,7 @@ std::string to_junit(const Report& report) { return to_junit(report, 0); }
 
 std::string to_junit(const Report& report, double seconds) {
     report::JunitSuite suite{
-        "sumrank.audit", {}, {{"seed", concat(report.settings.seed)}, {"command", command_of(report.settings)}}};
+        "sumrank.audit", {}, {{"seed", concat(report.settings.seed)}, {"command", command_of(report)}}};
     for (const Finding& finding : findings(report)) {
         std::string problems;
         for (const std::string& problem : finding.problems) {

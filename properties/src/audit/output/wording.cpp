@@ -7,26 +7,32 @@
 namespace sumrank::audit {
 namespace {
 
-/// As "2 hold, 1 refuted (2.3)".
-std::string tally_of(const std::vector<Finding>& all, bool numbered, Verdict Finding::* reading) {
-    std::string text;
-    for (const Verdict verdict : {Verdict::holds, Verdict::refuted, Verdict::unsupported, Verdict::definition}) {
-        std::size_t count = 0;
-        std::string ids;
-        for (const Finding& finding : all) {
-            if (finding.statement->is_numbered() == numbered && !is_beyond_paper(*finding.statement) &&
-                finding.*reading == verdict) {
-                ids += concat(count++ == 0 ? "" : ", ", finding.statement->id);
+/// What a count of "unsupported" would hide.
+std::string meaning_of_unsupported(const std::vector<Finding>& all) {
+    bool any = false;
+    std::vector<std::string> faultless;
+    std::string restated;
+    for (const Finding& finding : all) {
+        const Statement& statement = *finding.statement;
+        if (statement.printed.undecidable.empty()) {
+            continue;
+        }
+        any = true;
+        if (statement.fault.empty()) {
+            faultless.push_back(statement.id);
+        }
+        for (const Finding& other : all) {
+            if (other.statement->id == statement.restates && other.printed == Verdict::refuted) {
+                restated +=
+                    concat(' ', statement.name(), " restates ", statement.restates, ", which is refuted as printed.");
             }
         }
-        if (count > 0) {
-            const std::string_view word = verdict == Verdict::holds && count > 1 ? "hold" : to_string(verdict);
-            text += concat(text.empty() ? "" : ", ", count, ' ', word,
-                           verdict == Verdict::definition && count > 1 ? "s" : "",
-                           verdict == Verdict::refuted ? concat(" (", ids, ')') : "");
-        }
     }
-    return text;
+    return any ? concat("“Unsupported” says only that no finite test decides the printed wording. The corrected form "
+                        "has explicit constants.",
+                        faultless.empty() ? "" : concat(" No fault was found in: ", with_commas(faultless), '.'),
+                        restated)
+               : "";
 }
 
 } // namespace
@@ -39,7 +45,16 @@ std::string grouped(std::uint64_t number) {
     return digits;
 }
 
-std::string command_of(const Settings& settings) {
+std::string with_commas(const std::vector<std::string>& items) {
+    std::string text;
+    for (const std::string& item : items) {
+        text += concat(text.empty() ? "" : ", ", item);
+    }
+    return text;
+}
+
+std::string command_of(const Report& report) {
+    const Settings& settings = report.settings;
     std::string command = "sumrank audit";
     for (const std::string& id : settings.ids) {
         command += concat(' ', id);
@@ -47,7 +62,8 @@ std::string command_of(const Settings& settings) {
     return concat(command, " --seed ", settings.seed, " --depth ",
                   depth_names().at(static_cast<std::size_t>(settings.depth)),
                   settings.repeat > 1 ? concat(" --repeat ", settings.repeat) : "",
-                  settings.shards > 1 ? concat(" --shard ", settings.shard, '/', settings.shards) : "");
+                  settings.shards > 1 ? concat(" --shard ", settings.shard, '/', settings.shards) : "",
+                  report.engine == Engine::literal ? " --engine literal" : "");
 }
 
 std::string methods_of(const Report& report, const Statement& statement) {
@@ -66,8 +82,16 @@ std::string counts_of(const CheckResult& result) {
     if (result.method == Method::counted) {
         return result.failures > 0 ? "operations counted, failed" : result.cases > 0 ? "operations counted" : "not run";
     }
+    std::vector<std::string> reach;
+    for (const auto& [what, size] :
+         {std::pair("field degree ", result.largest_degree), {"length ", result.largest_length}}) {
+        if (size > 0) {
+            reach.push_back(concat(what, size));
+        }
+    }
     return concat(grouped(result.cases), " cases ", to_string(result.method), ", ", grouped(result.nontrivial),
-                  " nontrivial, ", result.failures == 0 ? "none" : grouped(result.failures), " failed");
+                  " nontrivial", reach.empty() ? "" : concat(" (up to ", with_commas(reach), ')'), ", ",
+                  result.failures == 0 ? "none" : grouped(result.failures), " failed");
 }
 
 std::string worst_of(const BoundRecord& bound) {
@@ -104,9 +128,20 @@ std::string origin_of(const Witness& witness) {
                   witness.shrinks > 1 ? "s" : "");
 }
 
+std::string engine_of(const Witness& witness) {
+    return witness.engine == Engine::literal ? "on the literal engine" : "on the fast engine, not the literal one";
+}
+
 const char* claim_heading(const Statement& statement) { return is_beyond_paper(statement) ? "Claim" : "As printed"; }
 
 const char* repair_heading(const Statement& statement) { return statement.fault.empty() ? "Sharpened" : "Corrected"; }
+
+std::string gloss_of(const Statement& statement) {
+    if (!statement.restates.empty()) {
+        return "restates " + statement.restates;
+    }
+    return statement.fault.empty() && !statement.printed.undecidable.empty() ? "no fault" : "";
+}
 
 bool is_beyond_paper(const Statement& statement) { return statement.section == "beyond"; }
 
@@ -147,13 +182,20 @@ std::vector<std::string> faults_of(const std::vector<Finding>& all) {
     return lines;
 }
 
+VerdictPairs verdict_pairs(const std::vector<Finding>& all) {
+    VerdictPairs pairs;
+    for (const Finding& finding : all) {
+        if (!is_beyond_paper(*finding.statement)) {
+            pairs[{finding.printed, finding.corrected}].push_back(finding.statement);
+        }
+    }
+    return pairs;
+}
+
 std::vector<std::string> summary_of(const Report& report, const std::vector<Finding>& all) {
     std::vector<std::string> lines;
-    for (const bool numbered : {true, false}) {
-        if (const std::string printed = tally_of(all, numbered, &Finding::printed); !printed.empty()) {
-            lines.push_back(concat(numbered ? "Numbered statements" : "Unnumbered claims", " as printed: ", printed,
-                                   ". Corrected: ", tally_of(all, numbered, &Finding::corrected), '.'));
-        }
+    if (std::string meaning = meaning_of_unsupported(all); !meaning.empty()) {
+        lines.push_back(std::move(meaning));
     }
     for (const Finding& finding : all) {
         if (is_beyond_paper(*finding.statement)) {

@@ -8,8 +8,9 @@ namespace sumrank::audit {
 
 /// As "12,345".
 std::string grouped(std::uint64_t number);
+std::string with_commas(const std::vector<std::string>& items);
 /// The command that repeats the run.
-std::string command_of(const Settings& settings);
+std::string command_of(const Report& report);
 /// As "sampled, exhausted", for the corrected reading.
 std::string methods_of(const Report& report, const Statement& statement);
 /// As "3,000 sampled cases, 1,200 nontrivial, none failed".
@@ -22,10 +23,14 @@ std::string fit_of(const Growth& growth);
 std::string role_of(const Witness& witness);
 /// Where it came from.
 std::string origin_of(const Witness& witness);
+/// Which engine explained it.
+std::string engine_of(const Witness& witness);
 /// "As printed", or "Claim" where the paper prints nothing.
 const char* claim_heading(const Statement& statement);
 /// "Corrected", or "Sharpened" where there is no fault.
 const char* repair_heading(const Statement& statement);
+/// What to say beside the verdict "unsupported", as "restates 4.8" or "no fault". It may be empty.
+std::string gloss_of(const Statement& statement);
 /// Whether the claim is this project's own.
 bool is_beyond_paper(const Statement& statement);
 /// As "§3" or "Beyond the paper".
@@ -38,7 +43,10 @@ std::string_view coverage_of(const Statement& statement);
 std::string credit_of(const Statement& statement);
 /// One sentence for each severity, worst first, naming the statements that have it.
 std::vector<std::string> faults_of(const std::vector<Finding>& all);
-/// A few sentences: how many statements got each verdict, and whether the audit passed.
+/// The paper's statements by their printed and corrected verdicts. Neither is ever shown without the other.
+using VerdictPairs = std::map<std::pair<Verdict, Verdict>, std::vector<const Statement*>>;
+VerdictPairs verdict_pairs(const std::vector<Finding>& all);
+/// A few sentences to follow those: what "unsupported" means, and whether the audit passed.
 std::vector<std::string> summary_of(const Report& report, const std::vector<Finding>& all);
 
 } // namespace sumrank::audit

@@ -149,7 +149,7 @@ void test_classes_met(const Case& input, Trial& trial) {
     }
 }
 
-/// The abstract, corrected: there are just h − 1 nonzero classes, so a code has at most that many blocks.
+/// The abstract: there are just h − 1 nonzero classes, so a code has at most that many blocks.
 void test_number_of_blocks(const Case& input, Trial& trial) {
     const Tower& tower = input.tower();
     const std::size_t h = literal::size_of(tower.fixed_field());

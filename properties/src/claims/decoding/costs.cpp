@@ -88,7 +88,9 @@ void test_folded_decoding_cost(const Case& input, Trial& trial) {
     expect_growth(input, trial, {"N", 2, {}}, 16, [&](std::size_t N) {
         const FlrsCode code = folded_code_of_length(N);
         const Word y = noisy_word(code, 2);
-        return operations_of(code.field(), [&] { trial.library.flrs_candidates(code, y, {.s = 2}); });
+        return operations_of(code.field(), [&] {
+            trial.library.flrs_candidates(code, y, {.s = 2, .interpolator = Interpolator::koetter});
+        });
     });
 }
 

@@ -19,6 +19,7 @@ Case draw_long_doublings(gen::Choices& /*choices*/, Depth depth) {
 /// More and more blocks over one field, with m = 16 and rate 1/4. Shorter codes would hardly reach Karatsuba's rule.
 void test_fast_interpolation_cost(const Case& input, Trial& trial) {
     const ScopedContractLevel level(ContractLevel::cheap); // the costly postconditions would add to the count
+    const ScopedEngine tuned(Engine::fast);                // the literal engine has no divide and conquer
     Growth growth{"M", 1, {}};
     for (std::size_t step = 0; step <= input.count("doublings", 1, 4); ++step) {
         const std::size_t N = std::size_t{384} << step;

@@ -27,7 +27,7 @@ void test_lrs_list_size(const Case& input, Trial& trial) {
     const std::size_t radius = s * (code.n() - code.k()) / (s + 1);
     const std::vector<Vector> known = known_list(code, input, radius);
     const auto found = trial.library.lrs_decode(code, y, {.s = s, .enumeration_limit = list_search_work});
-    trial.at_stake(known.size() > 1);
+    trial.at_stake(known.size() > 1 && found.complete);
     for (const Vector& f : known) {
         Trial::expect(found.space && found.space->contains(f), "The message ", f,
                       " is within the radius and no candidate.");
@@ -49,7 +49,7 @@ void test_folded_list_size(const Case& input, Trial& trial) {
     const std::size_t radius = FoldedRadius(code, s).below();
     const std::vector<Vector> known = known_list(code, input, radius);
     const auto found = trial.library.flrs_decode(code, y, {.s = s, .enumeration_limit = list_search_work});
-    trial.at_stake(known.size() > 1);
+    trial.at_stake(known.size() > 1 && found.complete);
     for (const Vector& f : known) {
         Trial::expect(found.space && found.space->contains(literal::untwist(code.tower(), f)), "The message ", f,
                       " is within the radius and no candidate.");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sumrank/subcodes/definitions.hpp>
+
 #include "claims/support/cases.hpp"
 
 namespace sumrank::audit {
@@ -9,6 +11,10 @@ void set_dvir_lovett(Case& input, const DvirLovettSet& set);
 DvirLovettSet dvir_lovett_of(const Case& input, std::size_t k);
 /// Membership of the case's set, by its equations.
 bool meets_dvir_lovett_equations(const Case& input, const Vector& x);
+
+/// Expects the solver to find just the points that a walk through the space finds, and returns how many there are.
+std::size_t expect_members(const AffineSpace<WholeField>& H, const Membership& in_set,
+                           const std::vector<Vector>& solved);
 
 inline constexpr std::size_t largest_set_seed = 1U << 30U;
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 
 #include "claims/subcodes/evasive_sets.hpp"
 
@@ -120,9 +121,24 @@ void test_corrected_evasive_subcode(const Case& input, Trial& trial) {
                    code.k() - code.k() * parameters.d / parameters.w);
 }
 
+/// The benchmark's codes, with d = 2 and as many spliced codewords as the radius allows.
+Case draw_random_subcode_at_full_size(gen::Choices& choices) {
+    const std::array<FlrsParameters, 3> shapes{{{{7, 1}, 6, 16, 1, 8}, {{2, 3}, 6, 16, 1, 8}, {{5, 1}, 4, 8, 4, 32}}};
+    const FlrsParameters& shape = shapes.at(choices.pick(shapes.size()));
+    const bool tall = shape.eta == 1;
+    const Fraction epsilon(1, tall ? 2 : 4);
+    Case input(code_of_shape(shape));
+    input.set("s", std::size_t{3}).set("seed", choices.value(largest_set_seed)).set("epsilon", epsilon);
+    const std::size_t c = MonteCarloSet::parameters_for(shape.k, 2, epsilon, 0).c;
+    return input.set("information", draw_distinct_information(choices, input.tower(), tall ? 3 : 2, shape.k - c - 1));
+}
+
 /// From ε, the bound t is several times any list. So a sixth of the cases take k = 10, c = 8 and t = 2, which two
 /// spliced codewords meet exactly. Then E = 1, over a field of 2^30 elements.
-Case draw_random_subcode_pair(gen::Choices& choices, Depth /*depth*/) {
+Case draw_random_subcode_pair(gen::Choices& choices, Depth depth) {
+    if (depth == Depth::deep && choices.pick(10) == 9) {
+        return draw_random_subcode_at_full_size(choices);
+    }
     const bool tight = choices.pick(6) == 5;
     const std::size_t k = tight ? 10 : choices.between(4, 5);
     Case input(tight ? code_of_shape(FlrsParameters{{2, 3}, 6, 10, 1, k}) : draw_code_for_splicing(choices, k, 2));

@@ -165,15 +165,44 @@ void test_design_bound(const Case& input, Trial& trial) {
     }
 }
 
+/// Fields barely larger than m, where points of degree 1 are the scarcest.
+Case draw_crowded_design(gen::Choices& choices, Depth /*depth*/) {
+    constexpr std::array<std::pair<PrimePower, std::size_t>, 8> fields{
+        {{{2, 1}, 4}, {{3, 1}, 3}, {{2, 1}, 5}, {{2, 2}, 3}, {{2, 1}, 6}, {{3, 1}, 4}, {{5, 1}, 3}, {{2, 1}, 7}}};
+    const auto [h, n] = fields.at(choices.pick(fields.size()));
+    const Tower& tower = gen::cached_tower(h, n);
+    const std::size_t q = literal::size_of(tower.whole_field());
+    const std::size_t m = q - choices.between(1, q - 9);
+    const Fraction epsilon = draw_epsilon(choices, {std::max<std::size_t>(4, m / 4), m}, {49, 100});
+    return Case(tower).set("m", m).set("epsilon", epsilon);
+}
+
+/// Theorem 3.9 needs k ≤ n subspaces. Its other hypotheses give them, with r = 2.
+void test_enough_subspaces(const Case& input, Trial& trial) {
+    const Tower& tower = input.tower();
+    const std::size_t n = tower.degree();
+    const std::size_t m = input.count("m");
+    const Fraction& epsilon = epsilon_of(input);
+    const std::size_t share = epsilon.numerator() * m / epsilon.denominator();
+    Trial::assume(2 * epsilon.numerator() < epsilon.denominator() && share >= 4 &&
+                      !tower.whole_field().count_up_to(1, m),
+                  "ε must be from 4/m to below 1/2, and q above m");
+    trial.at_stake(tower.whole_field().count_up_to(1, n * share).has_value()); // r = 1 gives ⌊(q − 1)/⌊εm⌋⌋
+    trial.at_least("subspaces $≥ n$", trial.library.available_subspaces(tower, m, {share / 4, share / 2, 2}, n), n);
+}
+
 /// An error with entries in an F_q-line that meets H_1 leaves the design the most to cut away.
-Case draw_design_word(gen::Choices& choices, Depth /*depth*/) {
+Case draw_design_word(gen::Choices& choices, Depth depth) {
     const std::vector<LrsParameters> shapes{{{3, 1}, {2, 2}, 1, 4, 2},       {{2, 1}, {4}, 1, 4, 4},
                                             {{2, 2}, {2, 2, 2}, 2, 4, 2},    {{2, 1}, {5}, 2, 4, 5},
                                             {{5, 1}, {2, 2, 2, 1}, 2, 4, 2}, {{2, 2}, {3, 3, 2}, 3, 5, 3}};
     const bool by_epsilon = choices.pick(4) == 3;
     LrsParameters shape = shapes[by_epsilon ? choices.between(1, 3) : choices.between(0, shapes.size() - 1)];
     SubcodeSpec spec{2, DesignParameters{1, 1 + choices.pick(2), 1}};
-    if (by_epsilon) {
+    if (by_epsilon && depth == Depth::deep && choices.pick(16) == 15) {
+        shape = {{5, 1}, {4, 4, 4, 4}, 4, 33, 16}; // the benchmark's
+        spec.epsilon = Fraction(1, 4);
+    } else if (by_epsilon) {
         std::tie(spec.epsilon, shape.m) = draw_gap(choices);
     } else if (choices.pick(4) == 3) {
         shape.m = 6;
@@ -263,6 +292,10 @@ std::vector<Check> subspace_design_claims() {
              test_design_bound,
              "SubspaceDesign"},
             {"3.8/every-line", {"every line of a tiny design", draw_every_line, Method::exhausted}, test_design_bound},
+            {"3.9/enough-subspaces",
+             {"designs in a field barely large enough", draw_crowded_design, Method::sampled, 200, false, 30},
+             test_enough_subspaces,
+             "EnoughSubspaces"},
             {"3.9/corrected",
              {"words near a design subcode", draw_design_word, Method::sampled, 240},
              test_design_subcode,

@@ -30,9 +30,11 @@ Subject::Subject()
       flrs_solutions(flrs::solutions), flrs_candidates(flrs::find_candidates),
       flrs_decode([](const auto&... arguments) { return decode(arguments...); }),
       prune_by_distance([](const auto&... arguments) { return sumrank::prune_by_distance(arguments...); }),
-      design_spaces(&SubspaceDesign::H), design_bound(sumrank::design_bound), least_degrees(sumrank::least_degrees),
+      design_spaces(&SubspaceDesign::H), design_bound(sumrank::design_bound),
+      available_subspaces(SubspaceDesign::available), least_degrees(sumrank::least_degrees),
       dvir_lovett_contains(&DvirLovettSet::contains),
       dvir_lovett_intersect([](const auto& set, const auto& space) { return set.intersect(space); }),
+      monte_carlo_parameters(MonteCarloSet::parameters_for), failure_exponent(sumrank::failure_exponent),
       monte_carlo_contains(&MonteCarloSet::contains),
       subcode_decode(
           [](const auto& subcode, const auto& y, const auto& options) { return subcode.decode(y, options); }) {}

@@ -56,9 +56,12 @@ struct Subject {
     // Subcodes
     Function<std::vector<Subspace<FixedField>>(const SubspaceDesign&)> design_spaces;
     Function<Size(Size n, Size m, const DesignParameters&, Size count, Size v)> design_bound;
+    Function<Size(const Tower&, Size m, const DesignParameters&, Size wanted)> available_subspaces;
     Function<std::vector<Size>(PrimePower, Size d, Size w)> least_degrees;
     Function<bool(const DvirLovettSet&, const Vector&)> dvir_lovett_contains;
     Function<std::vector<Vector>(const DvirLovettSet&, const AffineSpace<WholeField>&)> dvir_lovett_intersect;
+    Function<MonteCarloParameters(Size k, Size d, const Fraction& epsilon, std::uint64_t seed)> monte_carlo_parameters;
+    Function<std::optional<std::uint64_t>(Size k, const MonteCarloParameters&, Size d)> failure_exponent;
     Function<bool(const MonteCarloSet&, const Vector&)> monte_carlo_contains;
     Function<SubcodeDecoding(const Subcode&, const Word&, const DecodeOptions&)> subcode_decode;
 
