@@ -20,6 +20,12 @@ class Examples(unittest.TestCase):
         if found := faults(page, self.folder):
             self.fail("\n".join(found))
 
+    def test_readme_and_its_picture(self) -> None:
+        picture = self.folder / "docs/radii.svg"
+        picture.unlink()
+        self.check("README.md")
+        self.assertEqual(picture.read_bytes(), (ROOT / "docs/radii.svg").read_bytes(), "redraw it as the README shows")
+
     def test_tutorial(self) -> None:
         self.check("docs/tutorial.md")
 
