@@ -42,6 +42,7 @@ TEST(Erasures, ThatDoNotFitAreRefused) {
     Random random(1);
     EXPECT_VIOLATION(random_error_with_erasures(code.metric(), 2, {2, 1}, random, code.tower().whole_field()),
                      "more than the 4 columns");
+    EXPECT_VIOLATION(random_error_beside(code.metric(), 3, {0, 1}, random, code.tower().whole_field()), "does not fit");
 }
 
 TEST(Erasures, CountByTheirSpan) {

@@ -31,7 +31,9 @@ struct ErasureRanks {
 /// γ and ρ. Throws unless the erasures fit the words of the metric, which must not be folded.
 ErasureRanks erasure_ranks(const SumRankMetric& metric, const Erasures& erasures);
 
-/// The residual distance: the least weight of the remainder of x − y, over all X and Y.
+/// The least rank that the remainder of the error can have in each block, over all X and Y.
+std::vector<std::size_t> residual_ranks(const SumRankMetric& metric, const Erasures& erasures, const Word& error);
+/// The residual distance: the sum of those ranks for x − y.
 std::size_t residual_distance(const SumRankMetric& metric, const Erasures& erasures, const Word& x, const Word& y);
 
 /// ⌊s(n − k − ρ − γ)/(s + 1)⌋. Throws if ρ + γ > n − k.
@@ -64,6 +66,10 @@ struct ErasedError {
     Word error;        ///< To be added to a codeword.
     Erasures erasures; ///< For the decoder.
 };
+
+/// Uniform among the errors of this weight, with entries in `entries`, that are zero at these positions.
+Word random_error_beside(const SumRankMetric& metric, std::size_t weight, const std::vector<std::size_t>& positions,
+                         Random& random, const Subfield& entries);
 
 /// Random erasures, and an error with entries in `entries` whose remainder has exactly this weight.
 ErasedError random_error_with_erasures(const SumRankMetric& metric, std::size_t weight, const ErasureCounts& counts,

@@ -4,6 +4,7 @@
 #include <sumrank/matrix.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace sumrank {
 namespace {
@@ -128,17 +129,21 @@ ErasureRanks erasure_ranks(const SumRankMetric& metric, const Erasures& erasures
     return ranks;
 }
 
-std::size_t residual_distance(const SumRankMetric& metric, const Erasures& erasures, const Word& x, const Word& y) {
-    metric.require_word(x);
-    metric.require_word(y);
+std::vector<std::size_t> residual_ranks(const SumRankMetric& metric, const Erasures& erasures, const Word& error) {
+    metric.require_word(error);
     const std::vector<RowReduction> B = erased_columns(metric, erasures);
-    std::size_t distance = 0;
+    std::vector<std::size_t> ranks;
     for (std::size_t i = 0; i < B.size(); ++i) {
         const Vector A_i = erasures.rows.empty() ? Vector{} : erasures.rows[i];
-        distance += rank_over(metric.scalars(), joined(times_kernel(x[i] - y[i], B[i]), A_i)) -
-                    rank_over(metric.scalars(), A_i);
+        ranks.push_back(rank_over(metric.scalars(), joined(times_kernel(error[i], B[i]), A_i)) -
+                        rank_over(metric.scalars(), A_i));
     }
-    return distance;
+    return ranks;
+}
+
+std::size_t residual_distance(const SumRankMetric& metric, const Erasures& erasures, const Word& x, const Word& y) {
+    const std::vector<std::size_t> ranks = residual_ranks(metric, erasures, x - y);
+    return std::accumulate(ranks.begin(), ranks.end(), std::size_t{0});
 }
 
 std::size_t erasure_radius(const LrsCode& code, const Erasures& erasures, std::size_t s) {

@@ -18,26 +18,6 @@ std::vector<std::size_t> shuffled_numbers(std::size_t count, Random& random) {
     return numbers;
 }
 
-/// A uniform error of this weight on the symbols that are not lost, and zero on those that are.
-Word error_beside(const std::vector<bool>& lost, const SumRankMetric& metric, std::size_t weight, Random& random,
-                  const Subfield& entries) {
-    std::vector<std::size_t> lengths;
-    for (auto first = lost.begin(); const std::size_t n_i : metric.columns()) {
-        const auto end = first + static_cast<std::ptrdiff_t>(n_i);
-        lengths.push_back(static_cast<std::size_t>(std::count(first, end, false)));
-        first = end;
-    }
-    std::erase(lengths, std::size_t{0});
-    const Vector kept = lengths.empty()
-                            ? Vector{}
-                            : flatten(random_error(SumRankMetric(metric.scalars(), lengths), weight, random, entries));
-    Vector flat;
-    for (auto next = kept.begin(); const bool is_lost : lost) {
-        flat.push_back(is_lost ? entries.field().zero() : *next++);
-    }
-    return metric.split(flat);
-}
-
 /// value·row, with the row over the fixed field: a part of one block that has rank 1.
 struct RankOneTerm {
     std::size_t block;
@@ -68,6 +48,32 @@ void add_rank_one_terms(std::vector<RankOneTerm>& terms, const FixedField& scala
 
 } // namespace
 
+Word random_error_beside(const SumRankMetric& metric, std::size_t weight, const std::vector<std::size_t>& positions,
+                         Random& random, const Subfield& entries) {
+    const std::size_t left = metric.length() - erasure_ranks(metric, {positions}).columns;
+    SUMRANK_REQUIRE("Erasures", weight <= left, "an error of weight ", weight, " does not fit in the ", left,
+                    " symbols that are not erased");
+    std::vector<bool> lost(metric.length());
+    for (const std::size_t position : positions) {
+        lost[position] = true;
+    }
+    std::vector<std::size_t> lengths;
+    for (auto first = lost.begin(); const std::size_t n_i : metric.columns()) {
+        const auto end = first + static_cast<std::ptrdiff_t>(n_i);
+        lengths.push_back(static_cast<std::size_t>(std::count(first, end, false)));
+        first = end;
+    }
+    std::erase(lengths, std::size_t{0});
+    const Vector kept = lengths.empty()
+                            ? Vector{}
+                            : flatten(random_error(SumRankMetric(metric.scalars(), lengths), weight, random, entries));
+    Vector flat;
+    for (auto next = kept.begin(); const bool is_lost : lost) {
+        flat.push_back(is_lost ? entries.field().zero() : *next++);
+    }
+    return metric.split(flat);
+}
+
 // The error is drawn whole. Of its terms of rank 1, some then give their row away, and others their value.
 ErasedError random_error_with_erasures(const SumRankMetric& metric, std::size_t weight, const ErasureCounts& counts,
                                        Random& random, const Subfield& entries) {
@@ -79,12 +85,7 @@ ErasedError random_error_with_erasures(const SumRankMetric& metric, std::size_t 
     Erasures erasures{shuffled_numbers(n, random)};
     erasures.positions.resize(counts.positions);
     std::sort(erasures.positions.begin(), erasures.positions.end());
-    erasure_ranks(metric, erasures); // refuses a folded code
-    std::vector<bool> lost(n);
-    for (const std::size_t position : erasures.positions) {
-        lost[position] = true;
-    }
-    const Word kept = error_beside(lost, metric, weight + counts.columns + counts.rows, random, entries);
+    const Word kept = random_error_beside(metric, weight + counts.columns + counts.rows, erasures.positions, random, entries);
 
     std::vector<RankOneTerm> terms;
     for (std::size_t i = 0; i < kept.size() && counts.columns + counts.rows > 0; ++i) {
