@@ -18,8 +18,11 @@ const Tower& cached_tower(PrimePower q, std::size_t m, bool other_modulus = fals
 /// F_{q^m} over F_q with at most 2^field_bits elements, and least_m ≤ m ≤ 12.
 Tower draw_tower(Choices& choices, std::size_t field_bits = 16, std::size_t least_m = 1);
 
+/// Any element of the subfield.
 Element draw_element(Choices& choices, const Subfield& field);
+/// Any but zero.
 Element draw_nonzero(Choices& choices, const Subfield& field);
+/// Any vector over the subfield.
 Vector draw_vector(Choices& choices, const Subfield& field, std::size_t length);
 
 /// `count` vectors of entries^length that are independent over `scalars`.

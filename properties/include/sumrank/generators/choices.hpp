@@ -19,6 +19,7 @@ struct Tape {
     friend auto operator<=>(const Tape& left, const Tape& right) = default;
 };
 
+/// What a generator draws from. It records each choice on a tape.
 class Choices {
 public:
     /// RapidCheck's nominal size.
@@ -44,6 +45,7 @@ public:
     std::size_t level(const std::vector<std::size_t>& thresholds);
     /// One of `count` kinds. At random they are equally likely, whatever the size.
     std::size_t pick(std::size_t count);
+    /// One of two kinds.
     bool flip() { return pick(2) == 1; }
     /// A number in [0, bound).
     std::uint64_t value(std::uint64_t bound);
@@ -74,6 +76,7 @@ private:
     std::vector<Step>* trail_ = nullptr;
 };
 
+/// A generator of T.
 template <class T> using Draw = std::function<T(Choices&)>;
 
 /// Every sequence of choices that a generator can make, each once, simplest first.
@@ -92,6 +95,7 @@ public:
     /// Begins at position `start`, counting shapes and then values, and goes round once.
     explicit Shrinks(Tape tape, std::size_t start = 0);
 
+    /// The next to try, or none once the round is over.
     std::optional<Choices> next();
     /// Whether what a generator made of those choices is simpler. It is not if the size was already the least.
     [[nodiscard]] bool improves(const Choices& made) const { return made.tape() < tape_; }
@@ -105,8 +109,9 @@ private:
     std::size_t attempt_ = 0;
 };
 
+/// Where shrinking ended.
 struct Minimum {
-    Tape tape;
+    Tape tape;             ///< The simplest that still fails.
     std::size_t steps = 0; ///< Accepted shrinks.
 };
 

@@ -12,10 +12,12 @@ namespace sumrank::gen {
 template <class Class>
 concept CaseClass = requires(Class kind) { class_names(kind); };
 
+/// The name that reports give the class.
 template <CaseClass Class> std::string_view to_string(Class kind) {
     return class_names(kind)[static_cast<std::size_t>(kind)];
 }
 
+/// All members of the enumeration, in order.
 template <CaseClass Class> std::vector<Class> every() {
     std::vector<Class> kinds;
     while (kinds.size() < class_names(Class{}).size()) {
@@ -24,10 +26,12 @@ template <CaseClass Class> std::vector<Class> every() {
     return kinds;
 }
 
+/// Any member. At random they are equally likely.
 template <CaseClass Class> Class draw_class(Choices& choices) {
     return static_cast<Class>(choices.pick(class_names(Class{}).size()));
 }
 
+/// An enumeration's names, indexed by member.
 using ClassNames = std::span<const std::string_view>;
 
 /// The body of a `class_names` overload: one name for each member, in their order.

@@ -11,8 +11,10 @@ std::vector<std::size_t> threshold_sizes(std::size_t most);
 
 /// Of the number of a polynomial's coefficients. m is the order of σ.
 enum class LengthClass { longest, zero, one, two, few, m, past_m, threshold, any };
+/// Their names in reports.
 ClassNames class_names(LengthClass);
 
+/// At most `longest`.
 std::optional<std::size_t> draw_length(Choices& choices, std::size_t longest, std::size_t m, LengthClass kind);
 
 /// Of the i in σ^i and D_a^i.
@@ -31,6 +33,7 @@ enum class ExponentClass {
     threshold,
     minus_threshold,
 };
+/// Their names in reports.
 ClassNames class_names(ExponentClass);
 
 /// |i| is at most `most`, or a few times m.
@@ -45,12 +48,14 @@ enum class StructuredError {
     toward_codeword, ///< part of a codeword of the least weight
 };
 
+/// An error, and the codeword that it leads toward.
 struct ErrorAndNeighbour {
-    Word error;
+    Word error; ///< To be added to a codeword.
     /// The message of that codeword, or zero.
     Vector toward;
 };
 
+/// An error of this kind, whose weight is at most `weight`.
 ErrorAndNeighbour draw_structured_error(Choices& choices, const EvaluationCode& code, std::size_t weight,
                                         StructuredError kind);
 

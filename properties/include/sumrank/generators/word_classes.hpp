@@ -7,6 +7,7 @@
 /// the class.
 namespace sumrank::gen {
 
+/// Of field elements.
 enum class ElementClass {
     dense,
     zero,
@@ -22,8 +23,10 @@ enum class ElementClass {
     half_p,    ///< every coefficient is (p ± 1)/2
     z,
 };
+/// Their names in reports.
 ClassNames class_names(ElementClass);
 
+/// An element of the class.
 Element draw_element(Choices& choices, const Tower& tower, ElementClass kind);
 
 /// Of messages, and of the coefficients of any polynomial.
@@ -40,6 +43,7 @@ enum class MessageClass {
     fixed,           ///< over the fixed field
     special_entries, ///< each of some ElementClass
 };
+/// Their names in reports.
 ClassNames class_names(MessageClass);
 
 /// `length` coefficients.
@@ -62,8 +66,10 @@ enum class WeightClass {
     far,         ///< between that and the largest
     largest,
 };
+/// Their names in reports.
 ClassNames class_names(WeightClass);
 
+/// A weight of the class, which some word of the code's shape has.
 std::optional<std::size_t> draw_weight(Choices& choices, const EvaluationCode& code, std::size_t radius,
                                        WeightClass kind);
 
@@ -78,6 +84,7 @@ enum class ErrorPlace {
     last_columns,
     some_columns,
 };
+/// Their names in reports.
 ClassNames class_names(ErrorPlace);
 
 /// What its columns span.
@@ -91,13 +98,16 @@ enum class ErrorSpan {
     repeated,   ///< anything, but each column is zero or a copy of one of a basis
     one_row,    ///< one entry in each folded column
 };
+/// Their names in reports.
 ClassNames class_names(ErrorSpan);
 
+///@{
 /// An error of exactly this weight.
 std::optional<Word> draw_error(Choices& choices, const LrsCode& code, std::size_t weight, ErrorPlace place,
                                ErrorSpan span);
 std::optional<Word> draw_error(Choices& choices, const FlrsCode& code, std::size_t weight, ErrorPlace place,
                                ErrorSpan span);
+///@}
 
 /// How the codewords near one word are related.
 enum class Crowd {
@@ -105,6 +115,7 @@ enum class Crowd {
     overlapping, ///< they agree on some columns, and are otherwise unrelated
     closest,     ///< on one line, and at the minimum distance from one another
 };
+/// Their names in reports.
 ClassNames class_names(Crowd);
 
 /// A word within the radius of `count` distinct codewords, whose messages are its sources. Its errors mix the columns

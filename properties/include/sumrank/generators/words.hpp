@@ -34,31 +34,39 @@ enum class WordShape {
     uniform,
 };
 
+/// In the order above.
 const std::vector<WordShape>& all_word_shapes();
+/// The shape's name in reports.
 std::string_view to_string(WordShape shape);
 
+/// A word to decode, and how it was made.
 struct ReceivedWord {
-    WordShape shape;
-    Word y;
+    WordShape shape; ///< The recipe.
+    Word y;          ///< The word.
     /// The messages that y was built from. They need not be within the radius, nor be all that are.
     std::vector<Vector> sources;
 };
 
+///@{
 /// A word of one of the shapes. Weights are capped at the largest that exists.
 ReceivedWord draw_received(Choices& choices, const LrsCode& code, std::size_t radius,
                            const std::vector<WordShape>& shapes = all_word_shapes());
 ReceivedWord draw_received(Choices& choices, const FlrsCode& code, std::size_t radius,
                            const std::vector<WordShape>& shapes = all_word_shapes());
+///@}
 
 /// A whole question for a decoder, at its default radius.
 template <class Code> struct DecodingInstance : Decodable<Code>, ReceivedWord {
-    std::size_t radius;
+    std::size_t radius; ///< default_radius(code, s)
 };
 
+///@{
+/// A code within the bounds, an s, and a word of one of the shapes.
 DecodingInstance<LrsCode> draw_lrs_instance(Choices& choices, const CodeBounds& bounds = {},
                                             const std::vector<WordShape>& shapes = all_word_shapes());
 DecodingInstance<FlrsCode> draw_flrs_instance(Choices& choices, const CodeBounds& bounds = {},
                                               const std::vector<WordShape>& shapes = all_word_shapes());
+///@}
 
 /// Any valid Q, and not just the one a decoder would find. Where the degrees allow, often one divisible by x.
 InterpolationPolynomial draw_interpolant(Choices& choices, const InterpolationProblem& problem);

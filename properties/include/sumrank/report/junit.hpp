@@ -7,19 +7,23 @@
 
 namespace sumrank::report {
 
+/// How a test ended. An error is a test that could not be judged.
 enum class JunitStatus { passed, failed, error, skipped };
 
+/// One `testcase` element.
 struct JunitCase {
-    std::string name;
-    JunitStatus status = JunitStatus::passed;
-    std::string message = {}; ///< One line, unless it passed.
-    std::string details = {}; ///< The body of the failure, or else the case's output.
-    std::optional<double> seconds = std::nullopt;
+    std::string name;                             ///< Unique within its suite.
+    JunitStatus status = JunitStatus::passed;     ///< How it ended.
+    std::string message = {};                     ///< One line, unless it passed.
+    std::string details = {};                     ///< The body of the failure, or else the case's output.
+    std::optional<double> seconds = std::nullopt; ///< If it was timed.
 };
 
+/// One `testsuite` element.
 struct JunitSuite {
-    std::string name; ///< Also the class name of its cases.
-    std::vector<JunitCase> cases = {};
+    std::string name;                  ///< Also the class name of its cases.
+    std::vector<JunitCase> cases = {}; ///< In the order of the document.
+    /// Names and values that describe the run.
     std::vector<std::pair<std::string, std::string>> properties = {};
     std::optional<double> seconds = std::nullopt; ///< By default, the sum over its cases.
 };
