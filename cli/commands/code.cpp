@@ -170,7 +170,7 @@ ExitStatus run_code_show(const Arguments& arguments) {
     if (arguments.has("modulus") &&
         !(expected.rule == ModulusChoice::Rule::conway ? has_conway_modulus(field)
                                                        : expected.coefficients == field.modulus())) {
-        throw InputError(concat("the code's modulus is ", modulus_text(field), ", and --modulus asks for ",
+        throw InputError(concat("the code's modulus is ", modulus_text(file), ", and --modulus asks for ",
                                 io::quoted(arguments.text("modulus")), ": make the code again with it"));
     }
     if (arguments.has("matrix")) {

@@ -63,14 +63,6 @@ std::string encoding_rows(const io::CodeFile& file) {
     return rows;
 }
 
-/// The roots are powers of z, so with them even a prime field's modulus matters.
-std::string modulus_row(const io::CodeFile& file) {
-    const Field& field = file.base().field();
-    return file.encoding.roots && field.degree() == 1
-               ? concat(io::polynomial_text(field.modulus()), ", so z = ", field.z())
-               : modulus_text(field);
-}
-
 std::string radius_text(const io::CodeFile& file, std::size_t s) {
     const std::size_t radius = default_radius(file, s);
     const std::size_t largest = largest_radius(file, s);
@@ -102,12 +94,18 @@ std::string code_title(const io::CodeFile& file) {
                   code.field());
 }
 
-std::string modulus_text(const Field& field) {
+std::string modulus_text(const io::CodeFile& file) {
+    const Field& field = file.base().field();
+    const std::string modulus = io::polynomial_text(field.modulus());
+    if (field.degree() == 1) { // the roots are powers of z, so with them even this modulus matters
+        return modulus +
+               (file.encoding.roots ? concat(", so z = ", field.z()) : ", which does not matter in a prime field");
+    }
     const auto conway = conway_polynomial(field.characteristic(), field.degree());
-    return concat(io::polynomial_text(field.modulus()), field.degree() == 1 ? ", which does not matter in a prime field"
-                                                        : !conway ? " (no Conway polynomial is known to FLINT)"
-                                                        : conway == field.modulus() ? ", Conway's"
-                                                                                    : ", not Conway's");
+    if (!conway) {
+        return modulus + " (no Conway polynomial is known to FLINT)";
+    }
+    return modulus + (conway == field.modulus() ? ", Conway's" : ", not Conway's");
 }
 
 std::size_t default_radius(const io::CodeFile& file, std::size_t s) {
@@ -123,7 +121,7 @@ std::size_t largest_s(const io::CodeFile& file) {
 
 std::string summary_text(const io::CodeFile& file) {
     const EvaluationCode& code = file.base();
-    return concat(code_title(file), '\n', summary_row("modulus", modulus_row(file)),
+    return concat(code_title(file), '\n', summary_row("modulus", modulus_text(file)),
                   summary_row("ranks over", concat(code.tower().fixed_field())),
                   std::visit([](const auto& either) { return shape_rows(either); }, file.code), encoding_rows(file),
                   summary_row("rate", rate_text(code)),
