@@ -40,7 +40,11 @@ bool folding_pays(const SkewPolynomial& f, const EvaluationPair& pair) {
 
 bool halving_pays(std::size_t conditions, std::size_t s) { return conditions > 24 + 2 * s; }
 
-constexpr std::array<std::string_view, 23> algorithm_names{"ntl-field",
+bool composing_pays(const Vector& f) {
+    return f.front().field().degree() >= 64 && f.size() > 2 && !is_zero(std::span(f).subspan(2));
+}
+
+constexpr std::array<std::string_view, 25> algorithm_names{"ntl-field",
                                                            "flint-field",
                                                            "plain-elimination",
                                                            "product-by-definition",
@@ -50,6 +54,7 @@ constexpr std::array<std::string_view, 23> algorithm_names{"ntl-field",
                                                            "koetter-interpolation",
                                                            "periodic-recursion",
                                                            "triangular-recursion",
+                                                           "flint-roots",
                                                            "fast/table-field",
                                                            "fast/carryless-field",
                                                            "fast/lane-field",
@@ -62,7 +67,8 @@ constexpr std::array<std::string_view, 23> algorithm_names{"ntl-field",
                                                            "fast/divide-and-conquer-interpolation",
                                                            "fast/periodic-recursion",
                                                            "fast/series-division",
-                                                           "fast/triangular-recursion"};
+                                                           "fast/triangular-recursion",
+                                                           "fast/roots-by-composition"};
 
 /// One bit of an AlgorithmLog. A name that is not in the table does not compile.
 struct Algorithm {
@@ -254,6 +260,12 @@ std::optional<AffineSpace<WholeField>> detail::triangular_solutions(const FlrsCo
     return runs_twin(true, "fast/triangular-recursion", "triangular-recursion")
                ? fast::triangular_solutions(code, Q)
                : literal::triangular_solutions(code, Q);
+}
+
+Vector detail::with_same_roots(const Vector& coefficients) {
+    return runs_twin(composing_pays(coefficients), "fast/roots-by-composition", "flint-roots")
+               ? fast::linear_factors(coefficients)
+               : coefficients;
 }
 
 } // namespace sumrank

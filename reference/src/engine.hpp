@@ -23,4 +23,7 @@ std::optional<AffineSpace<FixedField>> recursion_solutions(const LrsCode& code, 
 
 std::optional<AffineSpace<WholeField>> triangular_solutions(const FlrsCode& code, const InterpolationPolynomial& Q);
 
+/// What FLINT is given to find the roots of: this nonzero polynomial, or the product of its distinct linear factors.
+Vector with_same_roots(const Vector& coefficients);
+
 } // namespace sumrank::detail

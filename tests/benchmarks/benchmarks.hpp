@@ -13,6 +13,8 @@ void register_decodes(const std::string& name, const io::Value& workload);
 void register_gabidulin();
 /// decode/growth-N/cheap and /full, for FLRS over a fixed field.
 void register_scaling();
+/// reed-solomon/NAME/cheap, /full and /libfec, for two deployed codes.
+void register_reed_solomon();
 
 /// cost/NAME/WHOSE/OPERATION: one operation in a field, through sumrank and straight through each library.
 void register_field_costs(const std::string& name, const Field& field);

@@ -1,4 +1,4 @@
-"""Measures both engines beside the last release and SageMath in one run, and prints each figure beside its target.
+"""Measures both engines beside the last release, SageMath and libfec in one run, and prints each figure.
 
 Exits with 1 if a target is missed. docs/performance.md explains the method.
 """
@@ -95,6 +95,13 @@ def print_decodes(results: Results, sage: dict[str, float]) -> None:
         print(f"| {name} | " + " | ".join(cell(column.get(name)) for column in columns) + " |")
 
 
+def print_reed_solomon(results: Results) -> None:
+    print("\n| code | fast | all contracts | libfec |\n|---|--:|--:|--:|")
+    for name in subjects(results):
+        print(f"| {name} | " + " | ".join(f"{times(results, kind)[name] * 1e6:,.0f} µs"
+                                          for kind in ("cheap", "full", "libfec")) + " |")
+
+
 def print_costs(costs: Results) -> None:
     print("\n| field | product, ns | in NTL | in FLINT | inverse, ns | in NTL | in FLINT |")
     print("|---|--:|--:|--:|--:|--:|--:|")
@@ -134,8 +141,11 @@ def main() -> int:
     results |= run_benchmarks(program, "^decode/.*/(cold|literal)")
 
     print_decodes(results, sage)
+    reed_solomon = run_benchmarks(program, "^reed-solomon/")
+    print_reed_solomon(reed_solomon)
     print_costs(run_benchmarks(program, "^cost/"))
     figures = decoding_figures(results, release, sage)
+    figures.append(("RS(204, 188), ms", times(reed_solomon, "cheap")["RS(204, 188)"] * 1e3, "≤", 1))
     figures.append(("`sumrank encode` as a process, ms", encode_process_seconds(arguments.build) * 1e3, "≤", 50))
     print("\n| figure | measured | target |\n|---|--:|--:|")
     missed = 0

@@ -21,6 +21,7 @@ int main(int argc, char** argv) try {
     bench::register_gabidulin();
     bench::register_scaling();
 #ifndef SUMRANK_EARLIER_RELEASE
+    bench::register_reed_solomon();
     bench::register_boundary_costs();
 #endif
     benchmark::RunSpecifiedBenchmarks();

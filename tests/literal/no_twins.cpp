@@ -32,5 +32,6 @@ std::optional<AffineSpace<FixedField>> recursion_solutions(const LrsCode&, const
 std::optional<AffineSpace<WholeField>> triangular_solutions(const FlrsCode&, const InterpolationPolynomial&) {
     refuse_entry();
 }
+Vector linear_factors(const Vector&) { refuse_entry(); }
 
 } // namespace sumrank::fast

@@ -1,3 +1,4 @@
+#include <sumrank/engine.hpp>
 #include <sumrank/oracle.hpp>
 #include <sumrank/subcodes/polynomial_system.hpp>
 
@@ -56,7 +57,7 @@ TEST(Roots, AreThoseThatTrialFinds) {
     }
 }
 
-// These fields take the route by Frobenius doubling. Their degrees are odd, so X² + X + 1 and X² + 1 have no root.
+// The fast engine has a twin for these fields. Their degrees are odd, so X² + X + 1 and X² + 1 have no root.
 TEST(Roots, AreThosePlantedInALargeField) {
     Random random = announced_random(15);
     for (const Field& F : {Field::with_default_modulus(2, 77), Field::with_default_modulus(3, 65)}) {
@@ -67,6 +68,11 @@ TEST(Roots, AreThosePlantedInALargeField) {
             f = joined({F.zero()}, f) - x * joined(f, Vector{F.zero()});
             planted.insert(x);
             EXPECT_EQ(roots(f), Vector(planted.begin(), planted.end()));
+        }
+        const Vector by_the_twin = roots(f);
+        {
+            const ScopedEngine literal(Engine::literal);
+            EXPECT_EQ(roots(f), by_the_twin);
         }
         EXPECT_EQ(roots({F.zero(), F.zero(), F.z()}), Vector{F.zero()});
     }

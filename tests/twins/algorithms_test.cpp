@@ -15,14 +15,23 @@ namespace {
 
 /// Every back end and element width, with m from 1 to past one band of twists.
 const std::vector<Tower>& twin_towers() {
-    static const std::vector<Tower> towers{make_tower({2, 1}, 1),   make_tower({2, 1}, 3),
-                                           make_tower({3, 1}, 2),   make_tower({2, 12}, 1),
-                                           make_tower({2, 2}, 5),   make_tower({2, 4}, 16),
-                                           make_tower({2, 1}, 63),  make_tower({2, 5}, 13),
-                                           make_tower({2, 1}, 127), make_tower({2, 3}, 43),
-                                           make_tower({2, 8}, 32),  make_tower({2, 10}, 33),
-                                           make_tower({5, 1}, 17),  make_tower({3, 2}, 9),
-                                           make_tower({61, 1}, 6),  make_tower({9223372036854775783U, 1}, 3)};
+    static const std::vector<Tower> towers{make_tower({2, 1}, 1),
+                                           make_tower({2, 1}, 3),
+                                           make_tower({3, 1}, 2),
+                                           make_tower({2, 12}, 1),
+                                           make_tower({2, 2}, 5),
+                                           make_tower({2, 4}, 16),
+                                           make_tower({2, 1}, 63),
+                                           make_tower({2, 5}, 13),
+                                           make_tower({2, 1}, 127),
+                                           make_tower({2, 3}, 43),
+                                           make_tower({2, 8}, 32),
+                                           make_tower({2, 10}, 33),
+                                           make_tower({5, 1}, 17),
+                                           make_tower({3, 2}, 9),
+                                           make_tower({61, 1}, 6),
+                                           make_tower({3, 7}, 1),
+                                           make_tower({9223372036854775783U, 1}, 3)};
     return towers;
 }
 

@@ -8,7 +8,8 @@ using detail::FieldAccess;
 
 BareRing::BareRing(const Tower& tower)
     : field_(&tower.field()), core_(&FieldAccess::core(*field_)), arithmetic_(&core_->arithmetic()),
-      width_(core_->limbs), order_(tower.degree()), base_degree_(tower.base_degree()) {}
+      power_table_(dynamic_cast<const PowerTable*>(arithmetic_)), width_(core_->limbs), order_(tower.degree()),
+      base_degree_(tower.base_degree()) {}
 
 BareRing BareRing::commutative() const {
     BareRing ring = *this;
@@ -86,6 +87,22 @@ void BareRing::add_multiple(Limb* x, const Limb* c, const Limb* y, std::size_t c
     core_->multiplications.add(count);
     for (std::size_t i = 0; i < count; ++i) {
         arithmetic_->add_product(x + i * width_, c, y + i * width_);
+    }
+}
+
+void BareRing::generalized_powers(Values& out, const Limb* a, std::size_t last) const {
+    out.resize((last + 1) * width_);
+    std::fill_n(out.begin(), width_, 0);
+    out.front() = 1;
+    if (order_ == 1 && power_table_ != nullptr) {
+        core_->multiplications.add(last);
+        power_table_->write_powers(out.data() + width_, a, last);
+        return;
+    }
+    for (std::size_t i = 1; i <= last; ++i) {
+        std::copy_n(&out[(i - 1) * width_], width_, &out[i * width_]);
+        apply_sigma(&out[i * width_], 1);
+        multiply(&out[i * width_], a, 1);
     }
 }
 

@@ -3,7 +3,7 @@
 #include <sumrank/tower.hpp>
 #include <sumrank/vector.hpp>
 
-#include "field/arithmetic.hpp"
+#include "fast/fields/power_table.hpp"
 
 namespace sumrank::fast {
 
@@ -56,6 +56,9 @@ public:
         arithmetic_->add_dot(x, {a, width}, {b, stride * width}, count);
     }
 
+    /// Sets `out` to N_0(a), …, N_last(a). Where σ is the identity, those are the powers of a.
+    void generalized_powers(Values& out, const Limb* a, std::size_t last) const;
+
     /// −1/x, for x ≠ 0.
     [[nodiscard]] Values negated_inverse(const Limb* x) const;
 
@@ -63,6 +66,7 @@ private:
     const Field* field_;
     const detail::FieldCore* core_;
     const detail::Arithmetic* arithmetic_;
+    const PowerTable* power_table_; ///< The same back end if it is one, or null.
     std::size_t width_;
     std::size_t order_;
     std::size_t base_degree_;

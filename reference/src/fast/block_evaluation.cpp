@@ -63,22 +63,11 @@ public:
     }
 
 private:
-    /// 1, a, …: N_0(a) to N_last(a). Without the twist, the powers of a.
-    [[nodiscard]] Values running_products(const BareRing& ring, const Limb* a, std::size_t last) const {
-        Values products = ring.one();
-        products.resize((last + 1) * w_);
-        for (std::size_t i = 1; i <= last; ++i) {
-            std::copy_n(&products[(i - 1) * w_], w_, &products[i * w_]);
-            ring.apply_sigma(&products[i * w_], 1);
-            ring.multiply(&products[i * w_], a, 1);
-        }
-        return products;
-    }
-
     [[nodiscard]] PolynomialRows reduced(PolynomialRows rows, std::span<const SharedClass> blocks) const {
         Values norms;
+        Values products;
         for (const SharedClass& block : blocks) {
-            const Values products = running_products(ring_, block.a, m_);
+            ring_.generalized_powers(products, block.a, m_);
             norms.insert(norms.end(), products.end() - static_cast<std::ptrdiff_t>(w_), products.end());
         }
         const CentralDivisor divisor(ring_, norms);
@@ -91,25 +80,25 @@ private:
     }
 
     /// The c_i with f(b)_a = Σ_{i<m} c_i·σ^i(b) for every b.
-    void fold(Values& folded, const Values& f, const Values& partial_norms, const Values& norm_powers) const {
+    void fold(Values& folded, const Values& f) const {
         const std::size_t length = ring_.length(f);
         folded.assign(f.begin(), f.begin() + static_cast<std::ptrdiff_t>(std::min(length, m_) * w_));
         for (std::size_t i = 0; i < m_ && i + m_ < length; ++i) {
-            ring_.add_dot(&folded[i * w_], &norm_powers[w_], &f[(i + m_) * w_], static_cast<std::ptrdiff_t>(m_),
+            ring_.add_dot(&folded[i * w_], &norm_powers_[w_], &f[(i + m_) * w_], static_cast<std::ptrdiff_t>(m_),
                           (length - 1 - i) / m_);
         }
-        ring_.multiply(folded.data(), partial_norms.data(), ring_.length(folded));
+        ring_.multiply(folded.data(), partial_norms_.data(), ring_.length(folded));
     }
 
     void evaluate_block(const PolynomialRows& rows, std::size_t longest, const SharedClass& block) {
-        const Values partial_norms = running_products(ring_, block.a, std::min(longest, m_));
-        const Values norm_powers =
-            longest > m_ ? running_products(ring_.commutative(), &partial_norms[m_ * w_], (longest - 1) / m_)
-                         : Values();
+        ring_.generalized_powers(partial_norms_, block.a, std::min(longest, m_));
+        if (longest > m_) {
+            ring_.commutative().generalized_powers(norm_powers_, &partial_norms_[m_ * w_], (longest - 1) / m_);
+        }
         folded_.resize(rows.size());
         for (std::size_t j = 0; j < rows.front().size(); ++j) {
             for (std::size_t r = 0; r < rows.size(); ++r) {
-                fold(folded_[r], rows[r][j], partial_norms, norm_powers);
+                fold(folded_[r], rows[r][j]);
             }
             const std::size_t terms = std::min(longest_part(ring_, rows, j), m_);
             for (std::size_t done = 0; terms > 0 && done < block.count; done += conditions_in_batch) {
@@ -145,6 +134,8 @@ private:
     const Limb* arguments_;
     Limb* out_;
     Progress* progress_;
+    Values partial_norms_;       ///< N_0(a), …, N_m(a), for the a of the present block.
+    Values norm_powers_;         ///< The powers of N_m(a).
     std::vector<Values> folded_; ///< One part of each row.
     Values conjugates_;
 };

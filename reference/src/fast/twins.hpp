@@ -39,4 +39,7 @@ std::optional<AffineSpace<FixedField>> recursion_solutions(const LrsCode& code, 
 /// With the factors of the equations kept, since they repeat after m.
 std::optional<AffineSpace<WholeField>> triangular_solutions(const FlrsCode& code, const InterpolationPolynomial& Q);
 
+/// gcd(f, X^|F| − X), for an ordinary polynomial f of degree 2 or more. FLINT's root finding would get it by powering.
+Vector linear_factors(const Vector& coefficients);
+
 } // namespace sumrank::fast

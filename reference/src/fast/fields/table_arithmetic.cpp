@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "fast/fields/power_table.hpp"
 #include "fast/twins.hpp"
 #include "field/primes.hpp"
 
@@ -16,12 +17,12 @@ using TableValue = std::array<detail::Limb, 2>;
 constexpr detail::Limb lane_ones = 0x0001000100010001;
 
 /// For p = 2 an element is its own number, and the compiler can drop all that deals with digits.
-template <bool Binary> class TableArithmetic final : public detail::Arithmetic {
+template <bool Binary> class TableArithmetic final : public PowerTable {
 public:
     using Limb = detail::Limb;
 
     TableArithmetic(const detail::Arithmetic& source, const detail::FieldCore& field, std::uint32_t order)
-        : Arithmetic(field.limbs), p_(field.packing.p()), units_(order - 1), logarithm_(order, 2 * units_),
+        : PowerTable(field.limbs), p_(field.packing.p()), units_(order - 1), logarithm_(order, 2 * units_),
           power_((4 * std::size_t{units_} + 1) * width()), frobenius_factor_(field.degree, 1) {
         for (std::size_t j = 1; j < field.degree; ++j) {
             frobenius_factor_[j] = frobenius_factor_[j - 1] * static_cast<std::uint32_t>(p_);
@@ -63,6 +64,20 @@ public:
     void frobenius(Limb* x, std::size_t j) const override {
         if (const std::uint32_t i = log(x); i < units_) {
             assign(x, i * frobenius_factor_[j] % units_);
+        }
+    }
+
+    void write_powers(Limb* out, const Limb* a, std::size_t count) const override {
+        const std::uint32_t step = log(a);
+        if (step >= units_) {
+            std::fill_n(out, count * width(), 0);
+            return;
+        }
+        std::uint32_t exponent = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            exponent += step;
+            exponent = std::min(exponent, exponent - units_); // the difference wraps around unless it is the remainder
+            assign(out + i * width(), exponent);
         }
     }
 

@@ -24,9 +24,11 @@ std::size_t guaranteed_radius(std::size_t n, std::size_t k, std::size_t s) {
 SkewPolynomial key_equation(const LrsCode& code, const InterpolationPolynomial& Q, const SkewPolynomial& f) {
     require_s(code, detail::s_of(Q));
     SkewPolynomial Phi = Q[0];
-    SkewPolynomial twist = f;
+    SkewPolynomial twist = f; // f^(q^(j−1))
     for (std::size_t j = 1; j < Q.size(); ++j) {
-        twist = j == 1 ? f : frobenius_twist(twist, code.point_field());
+        if (j > 1) {
+            twist = frobenius_twist(twist, code.point_field());
+        }
         Phi = Phi + Q[j] * twist;
     }
     return Phi;
