@@ -12,7 +12,6 @@ namespace sumrank::io::detail {
 
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-inline bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; }
 
 /// The number of decimal digits that start the text.
 inline std::size_t digits_length(std::string_view text) {
@@ -27,6 +26,10 @@ inline bool has_any(std::string_view text, std::string_view characters) {
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> choices) {
     return std::find(choices.begin(), choices.end(), text) != choices.end();
+}
+
+inline std::ptrdiff_t count_line_ends(std::string_view text) {
+    return std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
 }
 
 /// The value of a digit in any base up to 16, and 16 for any other character.
@@ -45,14 +48,8 @@ inline std::string lower_case(std::string_view text) {
 
 /// The bytes of the white space that starts the text, or 0. Web pages and editors leave the non-ASCII kinds.
 inline std::size_t space_length(std::string_view text) {
-    if (text.empty()) {
-        return 0;
-    }
-    if (text.front() == ' ' || (text.front() >= '\t' && text.front() <= '\r')) {
-        return 1;
-    }
-    if (static_cast<unsigned char>(text.front()) < 0x80U) {
-        return 0;
+    if (text.empty() || static_cast<unsigned char>(text.front()) < 0x80U) {
+        return !text.empty() && is_among(text.front(), " \t\n\v\f\r") ? 1 : 0;
     }
     for (const std::string_view space : {"\u00A0", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"}) {
         if (text.starts_with(space)) {

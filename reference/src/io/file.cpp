@@ -26,23 +26,16 @@ void check_call(bool succeeded) {
     }
 }
 
-class Descriptor {
-public:
-    explicit Descriptor(int number) : number_(number) { check_call(number >= 0); }
-    ~Descriptor() {
-        if (number_ >= 0) {
-            ::close(number_);
-        }
-    }
+struct Descriptor {
+    explicit Descriptor(int opened) : number(opened) { check_call(number >= 0); }
+    ~Descriptor() { ::close(number); }
     Descriptor(const Descriptor&) = delete;
     Descriptor& operator=(const Descriptor&) = delete;
 
-    [[nodiscard]] int number() const { return number_; }
-    /// Some file systems report a full disk only now.
-    void close() { check_call(::close(std::exchange(number_, -1)) == 0); }
+    /// Some file systems report a full disk only now. The destructor then closes -1, which does nothing.
+    void close() { check_call(::close(std::exchange(number, -1)) == 0); }
 
-private:
-    int number_;
+    int number;
 };
 
 /// After a failed read or write. Waits for a stream that another program left non-blocking.
@@ -101,7 +94,7 @@ void write_in_place(const fs::path& path, std::string_view contents) {
     // A duplicate shares its offset with later output; a descriptor opened afresh would be overwritten by it.
     Descriptor file(is_stdout || is_stderr ? ::dup(is_stdout ? STDOUT_FILENO : STDERR_FILENO)
                                            : ::open(path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
-    write_all(file.number(), contents);
+    write_all(file.number, contents);
     file.close();
 }
 
@@ -123,9 +116,9 @@ void replace_by_rename(const fs::path& path, std::string_view contents) {
     fs::path temporary;
     Descriptor file(create_beside(path, temporary));
     try {
-        check_call(!exists || ::fchmod(file.number(), existing.st_mode & 0777U) == 0 || errno == EPERM);
-        write_all(file.number(), contents);
-        check_call(::fsync(file.number()) == 0);
+        check_call(!exists || ::fchmod(file.number, existing.st_mode & 0777U) == 0 || errno == EPERM);
+        write_all(file.number, contents);
+        check_call(::fsync(file.number) == 0);
         file.close();
         fs::rename(temporary, path);
     } catch (const std::system_error&) {
@@ -139,16 +132,16 @@ void overwrite(const fs::path& path, std::string_view contents) {
     Descriptor file(::open(path.c_str(), O_RDWR | O_CLOEXEC));
     const std::uintmax_t old_size = fs::file_size(path);
     std::string covered(std::min<std::uintmax_t>(old_size, contents.size()), '\0');
-    check_call(::pread(file.number(), covered.data(), covered.size(), 0) == std::ssize(covered));
+    check_call(::pread(file.number, covered.data(), covered.size(), 0) == std::ssize(covered));
     try {
-        write_all(file.number(), contents);
-        check_call(::fsync(file.number()) == 0);
+        write_all(file.number, contents);
+        check_call(::fsync(file.number) == 0);
     } catch (const std::system_error&) {
-        check_call(::ftruncate(file.number(), static_cast<off_t>(old_size)) == 0);
-        check_call(::pwrite(file.number(), covered.data(), covered.size(), 0) >= 0);
+        check_call(::ftruncate(file.number, static_cast<off_t>(old_size)) == 0);
+        check_call(::pwrite(file.number, covered.data(), covered.size(), 0) >= 0);
         throw;
     }
-    check_call(::ftruncate(file.number(), std::ssize(contents)) == 0);
+    check_call(::ftruncate(file.number, std::ssize(contents)) == 0);
     file.close();
 }
 
@@ -174,7 +167,7 @@ std::string read_file(const std::string& path) {
     std::string bytes;
     try {
         const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
-        bytes = read_to_limit(file.number());
+        bytes = read_to_limit(file.number);
     } catch (const std::system_error& error) {
         throw FileError(concat(display_name(path), ": cannot read it: ", error.code().message()));
     }

@@ -68,8 +68,8 @@ struct Scanner {
     }
 
     void skip_blanks() {
-        while (space_length(rest()) > 0 || at_comment()) {
-            at += space_length(rest()) > 0 ? space_length(rest()) : comment_length();
+        while (const std::size_t length = at_comment() ? comment_length() : space_length(rest())) {
+            at += length;
         }
     }
 
@@ -85,42 +85,37 @@ struct Scanner {
         return close + 2;
     }
 
-    [[nodiscard]] TextRange stored_since(std::size_t first) const {
-        return {static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(document.strings.size() - first)};
-    }
-
-    void copy_character() {
+    std::string_view take_character() {
         const std::size_t length = character_length(rest());
         if (length == 0 || peek() == '\0') {
-            fail(
-                concat("the byte ", io::quoted(rest().substr(0, 1)), " is not text: save the file as UTF-8 or UTF-16"));
+            fail(concat("the byte ", io::quoted({&source[at], 1}), " is not text: save the file as UTF-8 or UTF-16"));
         }
-        document.strings += rest().substr(0, length);
         at += length;
+        return source.substr(at - length, length);
     }
 
-    void parse_escape() {
-        constexpr std::string_view written = "\"'\\/bfnrt";
-        constexpr std::string_view meant = "\"'\\/\b\f\n\r\t";
-        if (const std::size_t i = written.find(peek()); i != std::string_view::npos) {
-            document.strings += meant[i];
-            ++at;
-            return;
-        }
-        if (!take('u')) {
-            fail(concat("a backslash cannot be followed by ", upcoming()));
-        }
+    /// From its backslash on.
+    std::string parse_escape() {
         std::u16string units;
-        for (at -= 2; rest().starts_with("\\u"); at += 6) {
+        for (; rest().starts_with("\\u"); at += 6) {
             const std::string_view digits = rest().substr(2, 4);
             if (std::ranges::count_if(digits, [](char c) { return digit_value(c) < 16; }) != 4) {
                 fail("\\u needs four hexadecimal digits");
             }
             units += static_cast<char16_t>(std::stoul(std::string(digits), nullptr, 16));
         }
-        if (!append_utf8(document.strings, units)) {
+        std::string text;
+        if (units.empty() && take('\\')) {
+            const std::size_t i = std::string_view("\"'\\/bfnrt").find(peek());
+            if (i == std::string_view::npos) {
+                fail(concat("a backslash cannot be followed by ", upcoming()));
+            }
+            text = "\"'\\/\b\f\n\r\t"[i];
+            ++at;
+        } else if (!append_utf8(text, units)) {
             fail("a \\u escape here is half of a surrogate pair");
         }
+        return text;
     }
 
     /// Magma breaks a long number with a backslash at the end of the line.
@@ -130,51 +125,39 @@ struct Scanner {
         return length != 0;
     }
 
-    TextRange parse_string() {
+    std::string parse_string() {
         const std::size_t start = at;
-        const std::size_t first = document.strings.size();
-        const char quote = source[at++];
-        while (!take(quote)) {
+        std::string text;
+        for (const char quote = source[at++]; !take(quote);) {
             if (at_line_end()) {
                 fail_at(start, "this string is not closed on its line");
             }
-            if (peek() != '\\') {
-                copy_character();
-            } else if (!take_line_continuation()) {
-                ++at;
-                parse_escape();
+            if (!take_line_continuation()) {
+                text += peek() == '\\' ? parse_escape() : std::string(take_character());
             }
         }
-        return stored_since(first);
+        return text;
     }
 
     [[nodiscard]] bool at_quote() const { return peek() == '"' || peek() == '\''; }
     [[nodiscard]] bool at_bare_text() const { return !at_end() && !is_among(peek(), ",:;[]{}()\"'") && !at_comment(); }
 
-    void refuse_typographic_quote() const {
+    std::string_view take_bare_character() {
         if (rest().starts_with("\u201C") || rest().starts_with("\u2018")) {
             fail("this is a typographic quotation mark: use \" instead");
         }
+        return take_character();
     }
 
-    void set_word(std::uint32_t index, TextRange text) {
-        Node& node = document.nodes[index];
-        node.text = text;
-        const std::string_view word = document.view(node.text);
-        if (word == "null" || word == "None") {
-            node.type = Value::Type::null;
-        } else if (word == "true" || word == "false" || word == "True" || word == "False") {
-            node.type = Value::Type::boolean;
-        }
-    }
-
-    std::uint32_t open_node(Value::Type type, std::uint32_t parent, std::size_t offset, TextRange key = {}) {
+    Node& new_node(Value::Type type, std::size_t offset, std::string text = {}) {
         enforce("the number of values in the file", document.nodes.size() + 1, limits::file_values);
-        document.nodes.push_back({type, static_cast<std::uint32_t>(offset), parent, 0, key, {}});
-        return static_cast<std::uint32_t>(document.nodes.size() - 1);
-    }
-    void close_node(std::uint32_t index) {
-        document.nodes[index].end = static_cast<std::uint32_t>(document.nodes.size());
+        if (type == Value::Type::bare && is_one_of(text, {"null", "None"})) {
+            type = Value::Type::null;
+        } else if (type == Value::Type::bare && is_one_of(text, {"true", "false", "True", "False"})) {
+            type = Value::Type::boolean;
+        }
+        const auto index = static_cast<std::uint32_t>(document.nodes.size());
+        return document.nodes.emplace_back(Node{type, index, static_cast<std::uint32_t>(offset), std::move(text)});
     }
 };
 

@@ -12,24 +12,48 @@ constexpr std::size_t longest_quotation = 48;
 
 /// Insertions, deletions, replacements and swaps of neighbours.
 std::size_t edit_distance(std::string_view from, std::string_view to) {
-    std::vector<std::size_t> before_previous;
-    std::vector<std::size_t> previous(to.size() + 1);
-    std::iota(previous.begin(), previous.end(), std::size_t{0});
+    std::vector d(from.size() + 1, std::vector<std::size_t>(to.size() + 1));
+    std::iota(d[0].begin(), d[0].end(), std::size_t{0});
     for (std::size_t i = 1; i <= from.size(); ++i) {
-        std::vector<std::size_t> row(to.size() + 1, i);
+        d[i][0] = i;
         for (std::size_t j = 1; j <= to.size(); ++j) {
-            row[j] = std::min({previous[j] + 1, row[j - 1] + 1, previous[j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1)});
-            if (i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1]) {
-                row[j] = std::min(row[j], before_previous[j - 2] + 1);
-            }
+            const bool swapped = i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1];
+            const std::size_t replaced = d[i - 1][j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+            d[i][j] = std::min({d[i - 1][j] + 1, d[i][j - 1] + 1, replaced, swapped ? d[i - 2][j - 2] + 1 : replaced});
         }
-        before_previous = std::move(previous);
-        previous = std::move(row);
     }
-    return previous.back();
+    return d.back().back();
+}
+
+template <class Unit> std::string decoded(std::string_view bytes, bool big_endian) {
+    std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+    for (std::size_t i = 0; i < units.size() * sizeof(Unit); ++i) {
+        const auto byte = static_cast<unsigned char>(bytes[big_endian ? i : i ^ (sizeof(Unit) - 1)]);
+        units[i / sizeof(Unit)] = static_cast<Unit>(units[i / sizeof(Unit)] << 8U | byte);
+    }
+    std::string text;
+    const bool valid = detail::append_utf8(text, units);
+    if (!valid || bytes.size() % sizeof(Unit) != 0) {
+        throw InputError(concat("it starts like UTF-", 8 * sizeof(Unit), " text, but ",
+                                valid ? "ends inside a" : "has an invalid", " character on line ",
+                                std::ranges::count(text, '\n') + 1, ": is it a text file?"));
+    }
+    return text;
 }
 
 } // namespace
+
+std::string to_utf8(std::string_view bytes) {
+    // A readable file starts with a mark or an ASCII character, so the zero bytes around that tell the encoding.
+    const auto zero = [&](std::size_t i) { return i < bytes.size() && bytes[i] == '\0'; };
+    const bool big_endian = zero(0) || bytes.starts_with("\xFE\xFF");
+    const bool little_endian = zero(1) || bytes.starts_with("\xFF\xFE");
+    const bool wide = (zero(0) && zero(1)) || (little_endian && zero(2) && zero(3));
+    const std::string text = wide                          ? decoded<char32_t>(bytes, big_endian)
+                             : big_endian || little_endian ? decoded<char16_t>(bytes, big_endian)
+                                                           : std::string(bytes);
+    return text.substr(text.starts_with("\uFEFF") ? 3 : 0);
+}
 
 std::string quoted(std::string_view text) {
     std::string shown = "\"";

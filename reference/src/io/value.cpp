@@ -13,72 +13,33 @@ public:
     using LimitExceeded::LimitExceeded;
 };
 
-std::vector<std::uint32_t> children_of(const detail::Document& document, std::uint32_t index) {
-    std::vector<std::uint32_t> children;
-    for (std::uint32_t child = index + 1; child < document.nodes[index].end; child = document.nodes[child].end) {
-        children.push_back(child);
-    }
-    return children;
-}
-
 /// As "beta[1][0]".
-std::string path_of(const detail::Document& document, std::uint32_t index) {
-    if (index == 0) {
+std::string path_of(const detail::Node& node) {
+    if (node.parent == nullptr) {
         return "";
     }
-    const detail::Node& node = document.nodes[index];
-    const std::string outer = path_of(document, node.parent);
-    if (document.nodes[node.parent].type == Value::Type::object) {
-        const std::string key = io::quoted(document.view(node.key));
+    const std::string outer = path_of(*node.parent);
+    if (node.parent->type == Value::Type::object) {
+        const std::string key = io::quoted(node.key);
         return concat(outer, outer.empty() ? "" : ".", key.substr(1, key.size() - 2));
     }
-    const std::vector<std::uint32_t> siblings = children_of(document, node.parent);
-    return concat(outer, '[', std::lower_bound(siblings.begin(), siblings.end(), index) - siblings.begin(), ']');
+    return concat(outer, '[', std::ranges::find(node.parent->children, &node) - node.parent->children.begin(), ']');
 }
 
-std::string description_of(const Value& value) {
-    switch (value.type()) {
-    case Value::Type::null:
-        return "null";
-    case Value::Type::boolean:
-        return value.boolean() ? "true" : "false";
-    case Value::Type::array:
-        return "a list";
-    case Value::Type::object:
-        return "an object";
-    default:
-        return io::quoted(value.text());
+std::string description_of(const detail::Node& node) {
+    if (node.type == Value::Type::array || node.type == Value::Type::object) {
+        return node.type == Value::Type::array ? "a list" : "an object";
     }
+    return node.type == Value::Type::null || node.type == Value::Type::boolean ? node.text : io::quoted(node.text);
 }
 
 } // namespace
 
 std::string detail::Document::position(std::size_t offset) const {
-    std::size_t line = 1;
-    std::size_t column = 1;
-    for (std::size_t i = 0; i < offset; ++i) {
-        if (source[i] == '\n' || (source[i] == '\r' && source[i + 1] != '\n')) {
-            ++line;
-            column = 1;
-        } else if (!is_continuation(source[i])) {
-            ++column;
-        }
-    }
-    return concat(name, ':', line, ':', column);
-}
-
-void detail::rethrow_at(const std::string& place) {
-    try {
-        throw;
-    } catch (const FileError&) {
-        throw;
-    } catch (const PlacedLimit&) {
-        throw;
-    } catch (const LimitExceeded& error) {
-        throw PlacedLimit(concat(place, ": ", error.what()));
-    } catch (const InputError& error) {
-        throw FileError(concat(place, ": ", error.what()));
-    }
+    const std::string_view before = std::string_view(source).substr(0, offset);
+    const std::string_view line = before.substr(before.find_last_of("\r\n") + 1);
+    const auto starts_character = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
+    return concat(name, ':', count_line_ends(before) + 1, ':', std::ranges::count_if(line, starts_character) + 1);
 }
 
 Value::Value(std::shared_ptr<const detail::Document> document, std::uint32_t index)
@@ -88,27 +49,27 @@ Value::Type Value::type() const { return document_->nodes[index_].type; }
 
 void Value::require_type(Type expected, const char* name) const {
     if (type() != expected) {
-        fail(concat("expected ", name, ", and found ", description_of(*this)));
+        fail(concat("expected ", name, ", and found ", description_of(document_->nodes[index_])));
     }
 }
 
 bool Value::boolean() const {
     require_type(Type::boolean, "true or false");
-    return document_->view(document_->nodes[index_].text).ends_with("rue");
+    return document_->nodes[index_].text.ends_with("rue");
 }
 
 std::string Value::text() const {
     if (type() != Type::bare) {
         require_type(Type::string, "a number or a string");
     }
-    return std::string(document_->view(document_->nodes[index_].text));
+    return document_->nodes[index_].text;
 }
 
 std::uint64_t Value::number() const {
     if (type() != Type::string) {
         require_type(Type::bare, "an integer");
     }
-    return blame([&] { return parse_number(document_->view(document_->nodes[index_].text)); });
+    return blame([&] { return parse_number(document_->nodes[index_].text); });
 }
 
 std::size_t Value::choice(const std::vector<std::string_view>& names) const {
@@ -126,14 +87,14 @@ std::size_t Value::size() const {
     if (!is_object()) {
         require_type(Type::array, "a list");
     }
-    return children_of(*document_, index_).size();
+    return document_->nodes[index_].children.size();
 }
 
 std::vector<Value> Value::items() const {
     require_type(Type::array, "a list");
     std::vector<Value> all;
-    for (const std::uint32_t child : children_of(*document_, index_)) {
-        all.emplace_back(document_, child);
+    for (const detail::Node* child : document_->nodes[index_].children) {
+        all.emplace_back(document_, child->index);
     }
     return all;
 }
@@ -141,17 +102,17 @@ std::vector<Value> Value::items() const {
 std::vector<std::pair<std::string, Value>> Value::members() const {
     require_type(Type::object, "an object");
     std::vector<std::pair<std::string, Value>> all;
-    for (const std::uint32_t child : children_of(*document_, index_)) {
-        all.emplace_back(document_->view(document_->nodes[child].key), Value(document_, child));
+    for (const detail::Node* child : document_->nodes[index_].children) {
+        all.emplace_back(child->key, Value(document_, child->index));
     }
     return all;
 }
 
 std::optional<Value> Value::find(std::string_view key) const {
     require_type(Type::object, "an object");
-    for (const std::uint32_t child : children_of(*document_, index_)) {
-        if (document_->view(document_->nodes[child].key) == key) {
-            return Value(document_, child);
+    for (const detail::Node* child : document_->nodes[index_].children) {
+        if (child->key == key) {
+            return Value(document_, child->index);
         }
     }
     return std::nullopt;
@@ -174,12 +135,24 @@ void Value::allow_keys(const std::vector<std::string_view>& keys) const {
 }
 
 std::string Value::place() const {
-    const std::string path = path_of(*document_, index_);
+    const std::string path = path_of(document_->nodes[index_]);
     return concat(document_->position(document_->nodes[index_].offset), path.empty() ? "" : ": ", path);
 }
 
 void Value::fail(const std::string& cause) const { throw FileError(concat(place(), ": ", cause)); }
 
-void Value::rethrow_here() const { detail::rethrow_at(place()); }
+void Value::rethrow_here() const {
+    try {
+        throw;
+    } catch (const FileError&) {
+        throw;
+    } catch (const PlacedLimit&) {
+        throw;
+    } catch (const LimitExceeded& error) {
+        throw PlacedLimit(concat(place(), ": ", error.what()));
+    } catch (const InputError& error) {
+        fail(error.what());
+    }
+}
 
 } // namespace sumrank::io

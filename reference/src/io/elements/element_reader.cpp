@@ -53,6 +53,14 @@ std::vector<std::uint64_t> modulus_of(const Expression& whole, const Sum& sum, s
 
 } // namespace
 
+std::size_t inner_size(const Value& lists) {
+    std::size_t count = 0;
+    for (const Value& list : lists.items()) {
+        count += list.size();
+    }
+    return count;
+}
+
 void require_length(const Value& list, std::size_t found, std::size_t length, std::string_view what) {
     if (found != length) {
         list.fail(concat("wrong length: ", what, " has ", found, found == 1 ? " element" : " elements", ", and needs ",
@@ -88,10 +96,6 @@ std::vector<std::uint64_t> read_modulus(const Value& value, std::uint64_t p, con
 ElementReader::ElementReader(const Field& field, const Value& scope, const Conventions* pasted, Definitions definitions)
     : field_(field), pasted_(pasted), generators_(field, scope, pasted, std::move(definitions)) {}
 
-bool ElementReader::is_mere_letter(const Value& value) {
-    return !value.is_array() && generators_.is_mere_letter(trimmed(value.text()));
-}
-
 void ElementReader::refuse_letter(const Value& letter) {
     letter.fail(concat(io::quoted(letter.text()), " is ambiguous: write ^1 after it for the field's generator, or 0x ",
                        "before a hexadecimal digit", erasure_advice));
@@ -115,12 +119,11 @@ Element ElementReader::element(const Value& value) {
             "\"?\" is an erased symbol, which only a word to decode may have, and only in place of a whole element");
     }
     Element x = value.blame([&] {
-        if (find_numeral(text)) {
-            const Integer number = parse_integer(text);
-            note_numbering(number >= field_.characteristic());
-            return from_integer(field_, number);
+        if (const std::optional<Integer> number = find_numeral(text)) {
+            note_numbering(*number >= field_.characteristic());
+            return from_integer(field_, *number);
         }
-        mere_letter_ = !mere_letter_ && is_mere_letter(value) ? value : mere_letter_;
+        mere_letter_ = !mere_letter_ && generators_.is_mere_letter(value) ? value : mere_letter_;
         const Expression expression(text, pasted_ != nullptr);
         return constant(expression.sum, {expression});
     });
@@ -172,17 +175,9 @@ Vector ElementReader::vector(const Value& list) {
 }
 
 std::vector<Vector> ElementReader::vectors(const Value& lists) {
-    const std::vector<Value> rows = lists.items();
-    std::size_t count = 0;
-    for (const Value& row : rows) {
-        count += row.size();
-    }
-    enforce_count(lists, count);
+    enforce_count(lists, inner_size(lists));
     std::vector<Vector> all;
-    all.reserve(rows.size());
-    for (const Value& row : rows) {
-        all.push_back(vector(row));
-    }
+    std::ranges::transform(lists.items(), std::back_inserter(all), [&](const Value& row) { return vector(row); });
     return all;
 }
 

@@ -16,8 +16,6 @@ public:
     Element element(const Value& value);
     /// Σ c_i z^i, for c_i in the subfield of that degree. `list` is where they stand.
     Element element(const Value& list, std::vector<Value> coefficients, std::size_t subfield_degree = 1);
-    /// Whether it is a letter that nothing shows to be the generator.
-    bool is_mere_letter(const Value& value);
     /// Notes if elements were seen to be written as numbers. A mere letter is refused among such.
     void note_numbering(bool seen);
     [[noreturn]] static void refuse_letter(const Value& letter);
@@ -40,6 +38,7 @@ public:
     };
 
     Terms polynomial(const Sum& sum, const Context& context);
+    Generators& generators() { return generators_; }
 
 private:
     Element constant(const Sum& sum, const Context& context);
@@ -56,6 +55,8 @@ private:
     Progress progress_{"reading elements", 0};
 };
 
+/// The number of items of all its items.
+std::size_t inner_size(const Value& lists);
 void require_length(const Value& list, std::size_t found, std::size_t length, std::string_view what);
 
 /// The coefficients of a modulus, which is written as an element is.

@@ -40,8 +40,9 @@ void Generators::warn(const std::string& remark) {
     }
 }
 
-bool Generators::is_mere_letter(std::string_view name) {
-    return is_latin_letter(name) && name != "z" && !number_after_z(name) && !definitions_.generators.contains(name) &&
+bool Generators::is_mere_letter(const Value& value) {
+    const std::string name(value.is_array() ? "" : trimmed(value.text()));
+    return is_latin_letter(name) && name != "z" && !number_after_z(name) && !definitions_.contains(name) &&
            !survey().in_arithmetic.contains(name) && kind_of(scope_) != "code";
 }
 
@@ -50,7 +51,7 @@ Element Generators::named(std::string_view name, bool alone) {
         throw InputError(
             concat(io::quoted(name), " is not an element: those of ", field_, " are integers", erasure_advice));
     }
-    if (definitions_.foreign.contains(name)) {
+    if (const auto defined = definitions_.find(name); defined != definitions_.end() && !defined->second) {
         throw InputError(concat("the text defines ", io::quoted(name),
                                 " as the generator of a smaller field than this code's ", field_));
     }
@@ -62,8 +63,7 @@ Element Generators::named(std::string_view name, bool alone) {
         throw InputError(concat(io::quoted(name), " is ambiguous: write 0x before it for a hexadecimal number, ",
                                 "or ^1 after it for the field's generator"));
     }
-    if (alone && !is_generator_name(name) && !definitions_.generators.contains(name) &&
-        !survey().in_arithmetic.contains(name)) {
+    if (alone && !is_generator_name(name) && !definitions_.contains(name) && !survey().in_arithmetic.contains(name)) {
         throw InputError(concat(io::quoted(name), " is a word, not an element: if it is the name of the field's ",
                                 "generator, write ^1 after it", erasure_advice));
     }

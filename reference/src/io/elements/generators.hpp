@@ -7,11 +7,8 @@
 
 namespace sumrank::io::detail {
 
-/// The names that a text's definitions give
-struct Definitions {
-    std::set<std::string, std::less<>> generators; ///< to z,
-    std::set<std::string, std::less<>> foreign;    ///< and to the generators of other fields.
-};
+/// The generators that a text defines, and whether each is z or that of a smaller field.
+using Definitions = std::map<std::string, bool, std::less<>>;
 
 /// Says which element each name of one message, word or list stands for, or why it stands for none.
 class Generators {
@@ -21,7 +18,7 @@ public:
 
     Element named(std::string_view name, bool alone);
     /// Whether only its being a letter speaks for this name. It may as well be a digit, a header or a mark.
-    bool is_mere_letter(std::string_view name);
+    bool is_mere_letter(const Value& value);
     /// GAP's Z(p^degree).
     Element of_gap(std::uint64_t p, std::uint64_t degree);
     /// A name that the text itself declares to be z. All names for z must agree.

@@ -1,6 +1,5 @@
 #include "io/elements/tokens.hpp"
 
-#include <array>
 #include <charconv>
 
 #include "io/characters.hpp"
@@ -8,23 +7,11 @@
 namespace sumrank::io::detail {
 namespace {
 
-constexpr auto missing_value_names = std::to_array<std::string_view>(
-    {"nan",     "inf",     "infinity", "null",      "none",    "nil",   "na",     "nat",
-     "true",    "false",   "error",    "undefined", "undef",   "fail",  "failed", "missing",
-     "nothing", "unknown", "masked",   "erased",    "erasure", "empty", "oo"});
-
-constexpr auto spelled_generator_names = std::to_array<std::string_view>(
-    {"alpha",  "beta",  "gamma", "delta",     "epsilon", "zeta",  "eta",      "theta", "kappa",
-     "lambda", "mu",    "nu",    "xi",        "rho",     "sigma", "tau",      "phi",   "chi",
-     "psi",    "omega", "gen",   "generator", "root",    "prim",  "primitive"});
-
 /// The bytes of the Latin or Greek letter that starts the text, or 0.
 std::size_t letter_length(std::string_view text) {
-    if (text.empty()) {
-        return 0;
-    }
-    const bool greek = (text[0] == '\xCE' || text[0] == '\xCF') && character_length(text) == 2;
-    return greek ? 2 : is_letter(text[0]) || text[0] == '_' || text[0] == '$' ? 1 : 0;
+    const char first = text.empty() ? '\0' : text.front();
+    const bool greek = is_among(first, "\xCE\xCF") && character_length(text) == 2;
+    return greek ? 2 : is_letter(first) || is_among(first, "_$") ? 1 : 0;
 }
 
 std::string stem_of(std::string_view name) {
@@ -43,7 +30,10 @@ std::size_t name_length(std::string_view text) {
 }
 
 bool is_missing_value(std::string_view name) {
-    return std::count(missing_value_names.begin(), missing_value_names.end(), lower_case(name)) != 0;
+    return is_one_of(lower_case(name),
+                     {"nan",     "inf",     "infinity", "null",      "none",    "nil",   "na",     "nat",
+                      "true",    "false",   "error",    "undefined", "undef",   "fail",  "failed", "missing",
+                      "nothing", "unknown", "masked",   "erased",    "erasure", "empty", "oo"});
 }
 
 bool is_latin_letter(std::string_view name) {
@@ -54,7 +44,9 @@ bool is_latin_letter(std::string_view name) {
 bool is_generator_name(std::string_view name) {
     const std::string stem = stem_of(name);
     return name.ends_with(".1") || is_latin_letter(name) || (!stem.empty() && letter_length(stem) == stem.size()) ||
-           std::ranges::count(spelled_generator_names, stem) != 0;
+           is_one_of(stem, {"alpha",  "beta",  "gamma", "delta",     "epsilon", "zeta",  "eta",      "theta", "kappa",
+                            "lambda", "mu",    "nu",    "xi",        "rho",     "sigma", "tau",      "phi",   "chi",
+                            "psi",    "omega", "gen",   "generator", "root",    "prim",  "primitive"});
 }
 
 std::optional<std::size_t> number_after_z(std::string_view name) {

@@ -4,17 +4,10 @@
 #include <sumrank/io/text.hpp>
 #include <sumrank/limits.hpp>
 
-#include <charconv>
-
 #include "io/characters.hpp"
 
 namespace sumrank::io {
 namespace {
-
-bool all_digits(std::string_view text, unsigned base) {
-    return !text.empty() &&
-           std::all_of(text.begin(), text.end(), [&](char c) { return detail::digit_value(c) < base; });
-}
 
 bool looks_like_fraction(std::string_view text) {
     return !text.empty() && (detail::is_digit(text.front()) || text.front() == '.') &&
@@ -29,20 +22,13 @@ std::string_view without_suffix(std::string_view text) {
 }
 
 Integer integer_of_digits(std::string_view digits, unsigned base) {
-    constexpr std::size_t digits_per_limb = 15;
     Integer value = 0;
-    while (!digits.empty()) {
-        std::uint64_t limb = 0;
-        std::uint64_t scale = 1;
-        for (const char digit : digits.substr(0, digits_per_limb)) {
-            limb = limb * base + detail::digit_value(digit);
-            scale *= base;
-        }
-        value *= scale;
-        value += limb;
-        digits.remove_prefix(std::min(digits.size(), digits_per_limb));
+    if (base == 2) {
+        std::ranges::for_each(digits, [&](char bit) { (value <<= 1) += bit - '0'; });
+        return value;
     }
-    return value;
+    digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1)); // or Boost reads octal
+    return Integer((base == 16 ? "0x" : "") + std::string(digits));
 }
 
 Rational parse_decimal_fraction(std::string_view text) {
@@ -50,7 +36,7 @@ Rational parse_decimal_fraction(std::string_view text) {
     std::string digits(text.substr(negative || text.starts_with('+') ? 1 : 0));
     const std::size_t point = digits.find('.');
     digits.erase(point, 1);
-    if (digits.empty() || !std::all_of(digits.begin(), digits.end(), detail::is_digit)) {
+    if (!detail::is_digits(digits)) {
         throw InputError(concat(io::quoted(text), " is not a fraction such as 1/4 or 0.25"));
     }
     const Rational value(integer_of_digits(digits, 10),
@@ -58,17 +44,9 @@ Rational parse_decimal_fraction(std::string_view text) {
     return negative ? -value : value;
 }
 
-detail::Numeral require_numeral(std::string_view text) {
-    const std::optional<detail::Numeral> numeral = detail::find_numeral(text);
-    if (!numeral) {
-        throw InputError(concat(io::quoted(text), " is not an integer"));
-    }
-    return *numeral;
-}
-
 } // namespace
 
-std::optional<detail::Numeral> detail::find_numeral(std::string_view text) {
+std::optional<Integer> detail::find_numeral(std::string_view text) {
     std::string_view rest = trimmed(text);
     const bool negative = rest.starts_with('-');
     if (negative || rest.starts_with('+')) {
@@ -77,7 +55,7 @@ std::optional<detail::Numeral> detail::find_numeral(std::string_view text) {
     const std::string prefix = lower_case(rest.substr(0, 2));
     const unsigned base = prefix == "0x" ? 16 : prefix == "0b" ? 2 : 10;
     const std::string_view digits = without_suffix(rest.substr(base == 10 ? 0 : 2));
-    if (!all_digits(digits, base)) {
+    if (digits.empty() || std::ranges::any_of(digits, [&](char c) { return digit_value(c) >= base; })) {
         if (base != 10) {
             throw InputError(concat(io::quoted(text), " is not a number in base ", base));
         }
@@ -92,27 +70,24 @@ std::optional<detail::Numeral> detail::find_numeral(std::string_view text) {
         throw InputError(concat(io::quoted(text), " has a leading zero, so it may be decimal, octal or binary: ",
                                 "drop the zero, or start it with 0x or 0b"));
     }
-    return Numeral{negative && digits.find_first_not_of('0') != std::string_view::npos, base, digits};
-}
-
-std::uint64_t parse_number(std::string_view text) {
-    const detail::Numeral numeral = require_numeral(text);
-    if (numeral.negative) {
-        throw InputError(concat(io::quoted(text), " is out of range: it must not be negative"));
-    }
-    std::uint64_t value = 0;
-    const char* const first = &numeral.digits.front();
-    if (std::from_chars(first, first + numeral.digits.size(), value, static_cast<int>(numeral.base)).ec !=
-        std::errc{}) {
-        throw InputError(concat(io::quoted(text), " is out of range: it is too large for 64 bits"));
-    }
-    return value;
+    return negative ? -integer_of_digits(digits, base) : integer_of_digits(digits, base);
 }
 
 Integer parse_integer(std::string_view text) {
-    const detail::Numeral numeral = require_numeral(text);
-    const Integer magnitude = integer_of_digits(numeral.digits, numeral.base);
-    return numeral.negative ? -magnitude : magnitude;
+    std::optional<Integer> number = detail::find_numeral(text);
+    if (!number) {
+        throw InputError(concat(io::quoted(text), " is not an integer"));
+    }
+    return *std::move(number);
+}
+
+std::uint64_t parse_number(std::string_view text) {
+    const Integer number = parse_integer(text);
+    if (number < 0 || number >> 64U != 0) {
+        throw InputError(concat(io::quoted(text), " is out of range: it ",
+                                number < 0 ? "must not be negative" : "is too large for 64 bits"));
+    }
+    return number.convert_to<std::uint64_t>();
 }
 
 Rational parse_rational(std::string_view text) {

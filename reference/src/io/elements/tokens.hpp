@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sumrank/integer.hpp>
+
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -7,16 +9,9 @@
 /// What a numeral or a name in a text may stand for.
 namespace sumrank::io::detail {
 
-/// The parts of a written integer.
-struct Numeral {
-    bool negative;
-    unsigned base;
-    std::string_view digits;
-};
-
-/// Splits an integer. Throws on a number that is not one, such as 1.5 or 1e3, and on one that is ambiguous or too
-/// long. Returns nothing for other text, which may be a polynomial.
-std::optional<Numeral> find_numeral(std::string_view text);
+/// The integer that the text is. Throws on a number that is none, such as 1.5 or 1e3, and on one that is ambiguous or
+/// too long. Returns nothing for other text, which may be a polynomial.
+std::optional<Integer> find_numeral(std::string_view text);
 
 /// The bytes of the name that starts the text, or 0: z6, α, or Magma's $.1 and F.1.
 std::size_t name_length(std::string_view text);

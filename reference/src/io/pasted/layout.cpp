@@ -6,7 +6,6 @@
 #include "io/pasted/lines.hpp"
 #include "io/pasted/shapes.hpp"
 #include "io/pasted/value_parser.hpp"
-#include "io/strict/readers.hpp"
 
 namespace sumrank::io {
 namespace detail {
@@ -22,23 +21,18 @@ public:
     }
 
     /// Returns whether a space was taken to separate values that the strict parser reads as one.
-    bool parse(Pasted& file) {
+    bool parse(Pasted& file, const std::shared_ptr<Document>& document) {
         in_.skip_blanks();
         values_.around.table = !is_among(in_.peek(), "[{(");
         in_.at = 0;
         skip_preamble();
         const bool object = at_object(in_);
         const bool closed = object || at_list_with_commas();
-        if (object) {
-            values_.around.table = false;
-            values_.parse(0);
-            in_.skip_blanks();
-            in_.at = std::min(in_.source.find_first_not_of(';', in_.at), in_.source.size());
-        } else if (conventions_.hex) {
-            take_whole_text();
-        } else {
-            file.loose_lines = parse_lines();
-        }
+        values_.around.table &= !object && !conventions_.hex;
+        Node& root = object ? values_.parse() : conventions_.hex ? take_whole_text() : parse_lines(file);
+        file.value = Value(document, root.index);
+        in_.skip_blanks();
+        in_.at = std::min(in_.source.find_first_not_of(';', in_.at), in_.source.size());
         for (in_.skip_blanks(); !in_.at_end() && at_surrounding_line(); next_line()) {
             prompted_ |= prompt() > 0;
         }
@@ -49,7 +43,7 @@ public:
         } else if (prompted_ && file.loose_lines && skipped_.empty()) {
             skipped_ = "a line is taken for a prompt";
         }
-        if (values_.split_in_doubt || (values_.lone_operator && in_.document.nodes.size() > 2)) {
+        if (values_.split_in_doubt || (values_.lone_operator && !unwrapped(root).children.empty())) {
             skipped_ = "the spaces leave in doubt where one ends";
         }
         file.skipped = values_.skipped.empty() ? skipped_ : values_.skipped;
@@ -99,7 +93,7 @@ private:
         const std::size_t start = in_.at;
         in_.skip_blanks();
         const std::string_view gap = in_.source.substr(start, in_.at - start);
-        const auto ends = std::max(std::ranges::count(gap, '\n'), std::ranges::count(gap, '\r'));
+        const std::ptrdiff_t ends = count_line_ends(gap);
         note_empty_cell(ends > line_ends || (ends > 0 && in_.at_end() && !is_among(gap.back(), "\r\n")));
         if (!trimmed(gap).empty()) {
             skipped_ = concat(io::quoted(trimmed(gap)), " is taken for a comment");
@@ -185,50 +179,36 @@ private:
         in_.at = start;
     }
 
-    void take_whole_text() {
-        values_.around.table = false;
-        const std::uint32_t index = in_.open_node(Value::Type::string, 0, in_.at);
-        const std::size_t first = in_.document.strings.size();
+    Node& take_whole_text() {
+        Node& node = in_.new_node(Value::Type::string, in_.at);
         for (; !in_.at_end() && !at_surrounding_line(); in_.skip_blanks()) {
             while (!in_.at_line_end() && !in_.at_comment()) {
-                in_.copy_character();
+                node.text += in_.take_character();
             }
-            in_.document.strings += ' ';
+            node.text += ' ';
         }
-        in_.document.nodes[index].text = in_.stored_since(first);
-        in_.close_node(index);
+        return node;
     }
 
-    /// Closes a list that no brackets enclose. If it has one item, that takes its place. Returns whether it stays.
-    bool close_loose_list(std::uint32_t index) {
-        std::vector<Node>& nodes = in_.document.nodes;
-        in_.close_node(index);
-        if (nodes.size() > index + 1) {
-            if (nodes[index + 1].end != nodes.size()) {
-                return true;
-            }
-            nodes[index + 1].parent = nodes[index].parent + 1;
-        }
-        for (auto node = nodes.erase(nodes.begin() + index); node != nodes.end(); ++node) {
-            --node->parent;
-            --node->end;
-        }
-        return false;
-    }
+    /// Without brackets around it, a list of one item is that item.
+    static Node& unwrapped(Node& list) { return list.children.size() == 1 ? *list.children.front() : list; }
 
-    /// Returns whether there are several.
-    bool parse_lines() {
-        const std::uint32_t root = in_.open_node(Value::Type::array, 0, in_.at);
+    Node& parse_lines(Pasted& file) {
+        Node& lines = in_.new_node(Value::Type::array, in_.at);
         for (; !in_.at_end() && !at_surrounding_line(); pass_blanks(1)) {
             skip_label();
-            const std::uint32_t row = in_.open_node(Value::Type::array, root, in_.at);
+            Node& row = in_.new_node(Value::Type::array, in_.at);
             parse_line(row);
-            close_loose_list(row);
+            if (!row.children.empty()) {
+                lines.adopt(unwrapped(row));
+            }
         }
         if (cells_ == 0) {
             in_.fail("there are no values, only separators");
         }
-        return close_loose_list(root);
+        file.loose_lines = lines.children.size() > 1;
+        unwrapped(lines).parent = nullptr;
+        return unwrapped(lines);
     }
 
     void skip_label() {
@@ -265,7 +245,7 @@ private:
         return false;
     }
 
-    void parse_line(std::uint32_t row) {
+    void parse_line(Node& row) {
         const std::size_t start = in_.at;
         const auto [commas, semicolons] = values_.look_ahead(true);
         in_.at = start;
@@ -278,7 +258,8 @@ private:
         values_.around.spaced = !commas && !semicolons;
         note_empty_cell(start > 0 && in_.source[start - 1] == '\t');
         std::size_t separators = 0;
-        for (bool first = true; line_goes_on();) {
+        while (line_goes_on()) {
+            const bool first = row.children.empty();
             if (in_.take(',') || in_.take(';')) {
                 ++separators;
                 continue;
@@ -292,12 +273,10 @@ private:
                     concat(separators > 1 ? "a cell is empty" : "expected a separator", " before ", in_.upcoming()));
             }
             note_empty_cell(first && separators > 0);
-            const std::size_t cell = in_.document.nodes.size();
-            values_.parse(row);
-            values_.around.table &= in_.document.nodes[cell].type != Value::Type::array;
+            row.adopt(values_.parse());
+            values_.around.table &= row.children.back()->type != Value::Type::array;
             ++cells_;
             separators = 0;
-            first = false;
         }
         note_empty_cell(separators > 0 && values_.around.table);
     }
@@ -329,7 +308,7 @@ std::optional<Value> parsed_strictly(std::string_view bytes, const std::string& 
 Pasted parse_pasted(std::string_view bytes, const std::string& name, Conventions conventions) {
     const std::shared_ptr<detail::Document> document = detail::unparsed_document(bytes, name);
     Pasted file{Value(document, 0), std::move(conventions)};
-    if (detail::LayoutParser(*document, file.conventions).parse(file)) {
+    if (detail::LayoutParser(*document, file.conventions).parse(file, document)) {
         file.unsplit = detail::parsed_strictly(bytes, name);
     }
     file.fields = detail::fields_named_in(*document);

@@ -1,7 +1,6 @@
 #include <sumrank/subcodes/subcode.hpp>
 
 #include "io/pasted/shapes.hpp"
-#include "io/strict/readers.hpp"
 
 namespace sumrank::io {
 namespace detail {

@@ -5,9 +5,7 @@
 #include <array>
 #include <regex>
 
-#include "io/elements/tokens.hpp"
 #include "io/pasted/shapes.hpp"
-#include "io/strict/readers.hpp"
 
 namespace sumrank::io {
 namespace detail {
@@ -147,6 +145,7 @@ Definitions check_named_fields(const Pasted& file, const Field& field) {
         std::ranges::any_of(file.fields, [](const auto& named) { return !named.modulus.empty(); });
     Definitions definitions;
     std::string subfield_clash;
+    bool whole_field_named = false;
     for (const NamedField& named : file.fields) {
         const std::string claim =
             named.modulus.empty()
@@ -165,17 +164,18 @@ Definitions check_named_fields(const Pasted& file, const Field& field) {
             throw FileError(concat(named.place, ": the text names ", claim));
         }
         if (degree == D) {
-            definitions.generators.insert(named.generator);
+            definitions.emplace(named.generator, true);
+            whole_field_named = true;
         } else if (degree > 1) {
             subfield_clash = concat(named.place, ": the text names ", claim);
-            definitions.foreign.insert({named.generator, named.generator + ".1"});
+            definitions[named.generator] = definitions[named.generator + ".1"] = false;
         }
         if (degree > 1 && named.usually_conway && !modulus_named && !has_conway_modulus(field)) {
             file.conventions.warn(concat(named.place, ": a field named by its order alone usually has Conway's ",
                                          "modulus, but ", conway_advice(field)));
         }
     }
-    if (definitions.generators.empty() && !subfield_clash.empty()) { // the whole field is never named
+    if (!whole_field_named && !subfield_clash.empty()) {
         throw FileError(subfield_clash);
     }
     return definitions;

@@ -1,8 +1,3 @@
-#include <sumrank/integer.hpp>
-#include <sumrank/io/text.hpp>
-#include <sumrank/limits.hpp>
-
-#include "io/characters.hpp"
 #include "io/pasted/shapes.hpp"
 
 namespace sumrank::io::detail {

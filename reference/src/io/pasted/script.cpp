@@ -28,13 +28,8 @@ std::string sage_definition(const Field& field, const std::string& modulus) {
                   '\n');
 }
 
-/// How a system is told the field, and what it then calls z.
-struct FieldStatement {
-    std::string definition;
-    std::string generator;
-};
-
-FieldStatement field_statement(System system, const Field& field) {
+/// The statement that tells a system the field, and what it then calls z.
+std::pair<std::string, std::string> field_statement(System system, const Field& field) {
     const std::uint64_t p = field.characteristic();
     const std::size_t D = field.degree();
     const std::string modulus = comma_list(field.modulus(), [](std::uint64_t c) { return c; });
@@ -86,13 +81,12 @@ std::string script(System system, const Field& field, const std::string& remarks
     for (std::string line; std::getline(lines, line);) {
         comments += concat(system == System::pari ? "\\\\" : "#", line.empty() ? "" : " ", line, '\n');
     }
-    const FieldStatement statement = field_statement(system, field);
-    const std::string list = comma_list(rows, [&](const Vector& row) {
-        const std::string entries =
-            comma_list(row, [&](const Element& x) { return element_text(system, x, statement.generator); });
+    const auto [definition, generator] = field_statement(system, field);
+    const std::string list = comma_list(rows, [&, z = generator](const Vector& row) {
+        const std::string entries = comma_list(row, [&](const Element& x) { return element_text(system, x, z); });
         return system == System::sage ? concat("vector(F_, ", entries, ')') : entries;
     });
-    return concat(comments, statement.definition, name, system == System::gap ? " := " : " = ", list,
+    return concat(comments, definition, name, system == System::gap ? " := " : " = ", list,
                   system == System::sage ? "\n" : ";\n");
 }
 

@@ -1,8 +1,5 @@
 #include "io/pasted/shapes.hpp"
 
-#include "io/characters.hpp"
-#include "io/elements/tokens.hpp"
-
 namespace sumrank::io::detail {
 namespace {
 
@@ -80,7 +77,7 @@ Nest ShapeReader::list_of(const Value& value, std::optional<std::size_t> length)
     }
     if (file.loose_lines && is_named_column(list)) {
         const Value top = list.items.front().value;
-        if (list.size() - 1 == length || reader.is_mere_letter(top)) {
+        if (list.size() - 1 == length || reader.generators().is_mere_letter(top)) {
             file.conventions.warn(
                 concat(top.place(), ": passed over this name as a header; for the generator, write ^1 after it"));
             list.items.erase(list.items.begin());

@@ -1,8 +1,3 @@
-#include <sumrank/integer.hpp>
-#include <sumrank/io/text.hpp>
-
-#include "io/characters.hpp"
-#include "io/elements/tokens.hpp"
 #include "io/pasted/shapes.hpp"
 
 namespace sumrank::io::detail {
@@ -68,36 +63,28 @@ std::optional<std::string_view> skew_variable(const Expression& expression, std:
     return candidates.empty() ? std::nullopt : std::optional(*candidates.begin());
 }
 
-/// With each exponent q^i replaced by i, or nothing if there is another.
-std::optional<ElementReader::Terms> as_linearized(const ElementReader::Terms& terms, const Integer& q) {
-    ElementReader::Terms skew;
-    for (const auto& [exponent, coefficient] : terms) {
-        std::uint64_t i = 0;
-        Integer power = 1;
-        for (; power < exponent; ++i) {
-            power *= q;
-        }
-        if (power != exponent) {
-            return std::nullopt;
-        }
-        skew.emplace(i, coefficient);
-    }
-    return skew;
-}
-
 /// The terms by their degree in the skew polynomial.
 ElementReader::Terms skew_terms(ElementReader::Terms terms, const ShapeReader& shapes, const Value& value) {
     const Conventions& conventions = shapes.file.conventions;
     const Field& field = shapes.tower.field();
     const Integer q = pow(Integer(field.characteristic()), static_cast<unsigned>(shapes.tower.base_degree()));
-    const std::optional<ElementReader::Terms> linearized = as_linearized(terms, q);
+    ElementReader::Terms linearized;
+    for (const auto& [exponent, coefficient] : terms) {
+        std::uint64_t i = 0;
+        for (Integer power = 1; power <= exponent; power *= q, ++i) {
+            if (power == exponent) {
+                linearized.emplace(i, coefficient);
+            }
+        }
+    }
+    const bool fits = linearized.size() == terms.size();
     if (conventions.exponents == Exponents::linearized) {
-        if (!linearized) {
+        if (!fits) {
             throw InputError(concat("this is no linearized polynomial: not every exponent is a power of q = ", q));
         }
-        return *linearized;
+        return linearized;
     }
-    if (linearized && !terms.empty() && conventions.exponents == Exponents::unstated && q != order(field)) {
+    if (fits && !terms.empty() && conventions.exponents == Exponents::unstated && q != order(field)) {
         conventions.warn(concat(value.place(), ": every exponent is a power of q = ", q, ", and x^i is read as the ",
                                 "term of f_i. Give --linearized if x^(q^i) is, or --skew to confirm this reading"));
     }

@@ -82,55 +82,53 @@ bool ValueParser::opens_list() {
     return !expression;
 }
 
-void ValueParser::fill(std::uint32_t index, std::size_t depth) {
-    const Surroundings outer = around;
-    around.table = false;
+Node& ValueParser::parse(std::size_t depth) {
+    skip_continued_blanks();
+    const std::size_t start = in_.at;
     if (in_.at_quote()) {
-        in_.document.nodes[index].type = Value::Type::string;
-        in_.document.nodes[index].text = in_.parse_string();
-    } else if (at_object(in_)) {
-        around = {.object = true};
-        parse_object(in_, index, depth + 1, [&](std::uint32_t member) { fill(member, depth + 1); });
-    } else if (constructor_length(in_.rest()) > 0) {
-        parse_constructor(index, depth + 1);
-    } else if (opens_list()) {
-        parse_list(index, depth + 1);
-    } else {
-        around = outer;
-        if (!in_.at_bare_text() && in_.peek() != '(') {
-            in_.fail_expecting("a value");
-        }
-        in_.set_word(index, parse_expression());
+        return in_.new_node(Value::Type::string, start, in_.parse_string());
     }
+    const bool object = at_object(in_);
+    const bool constructor = constructor_length(in_.rest()) > 0;
+    if (!object && !constructor && !opens_list()) {
+        return in_.new_node(Value::Type::bare, start, parse_expression());
+    }
+    in_.enforce("the nesting depth", ++depth, limits::nesting);
+    const Surroundings outer = around;
+    around = {.floats = constructor || (outer.floats && !object), .object = object || outer.object};
+    Node& node = object        ? parse_object(in_, depth, [&]() -> Node& { return parse(depth); })
+                 : constructor ? parse_constructor(depth)
+                               : parse_list(depth);
     around = outer;
-    in_.close_node(index);
+    return node;
 }
 
-void ValueParser::parse_list(std::uint32_t index, std::size_t depth) {
-    in_.enforce("the nesting depth", depth, limits::nesting);
+Node& ValueParser::parse_list(std::size_t depth) {
     const char close = in_.peek() == '[' ? ']' : in_.peek() == '(' ? ')' : '}';
     const std::size_t start = in_.at++;
     const Separators found = look_ahead(false);
     in_.at = start + 1;
     around.spaced = !found.commas;
-    in_.document.nodes[index].type = Value::Type::array;
+    Node& list = in_.new_node(Value::Type::array, start);
     for (skip_continued_blanks(); !in_.take(close); skip_continued_blanks()) {
         in_.require_more(start);
-        const std::uint32_t row = found.semicolons ? in_.open_node(Value::Type::array, index, in_.at) : index;
-        parse_row(row, close, depth);
-        in_.close_node(row);
+        if (found.semicolons) {
+            list.adopt(in_.new_node(Value::Type::array, in_.at));
+        }
+        parse_row(found.semicolons ? *list.children.back() : list, close, depth);
         in_.take(';');
     }
     if (in_.last_comment > start && in_.last_comment < in_.at) {
         skipped = "a comment stands among them";
     }
     in_.take('~');
+    return list;
 }
 
-void ValueParser::parse_row(std::uint32_t row, char close, std::size_t depth) {
+void ValueParser::parse_row(Node& row, char close, std::size_t depth) {
     const auto ended = [&] { return in_.at_end() || in_.peek() == close || in_.peek() == ';'; };
     do {
-        parse(row, depth);
+        row.adopt(parse(depth));
         skip_continued_blanks();
         if (in_.take(',')) {
             skip_continued_blanks();
@@ -141,9 +139,7 @@ void ValueParser::parse_row(std::uint32_t row, char close, std::size_t depth) {
     } while (!ended());
 }
 
-void ValueParser::parse_constructor(std::uint32_t index, std::size_t depth) {
-    in_.enforce("the nesting depth", depth, limits::nesting);
-    around = {.floats = true, .object = around.object};
+Node& ValueParser::parse_constructor(std::size_t depth) {
     const std::size_t start = in_.at;
     const bool galois = in_.rest().starts_with("GF(");
     in_.at += constructor_length(in_.rest());
@@ -161,34 +157,27 @@ void ValueParser::parse_constructor(std::uint32_t index, std::size_t depth) {
                !galois && ring > 0 && in_.rest().substr(ring).starts_with(',')) {
         in_.at += ring + 1;
     }
+    Node& value = parse(depth);
     skip_continued_blanks();
-    fill(index, depth);
-    skip_continued_blanks();
-    if (galois && !applied && in_.peek() != ',' && in_.document.nodes[index].type != Value::Type::array) {
+    if (galois && !applied && in_.peek() != ',' && value.type != Value::Type::array) {
         in_.fail_at(start, "this is a field, and values are needed");
     }
-    while (in_.take(',')) {
-        skip_keyword(index, depth);
+    for (; in_.take(','); skip_continued_blanks()) {
+        skip_continued_blanks();
+        const std::string_view key = in_.rest().substr(0, name_length(in_.rest()) + 1);
+        if (!is_one_of(key, {"order=", "dtype=", "shape="})) {
+            in_.fail_expecting("order=, dtype= or shape= after the values");
+        }
+        in_.at += key.size();
+        if (key == "order=" && !is_digit(in_.peek())) {
+            in_.fail(concat("the order ", in_.upcoming(), " is not the size of a field"));
+        }
+        parse(depth);
     }
     if (!in_.take(')')) {
         in_.fail_expecting("\")\"");
     }
-}
-
-void ValueParser::skip_keyword(std::uint32_t index, std::size_t depth) {
-    skip_continued_blanks();
-    const std::string_view key = in_.rest().substr(0, name_length(in_.rest()));
-    if (!is_one_of(key, {"order", "dtype", "shape"}) || !in_.rest().substr(key.size()).starts_with('=')) {
-        in_.fail_expecting("order=, dtype= or shape= after the values");
-    }
-    in_.at += key.size() + 1;
-    if (key == "order" && !is_digit(in_.peek())) {
-        in_.fail(concat("the order ", in_.upcoming(), " is not the size of a field"));
-    }
-    const std::size_t count = in_.document.nodes.size();
-    parse(index, depth);
-    in_.document.nodes.resize(count);
-    skip_continued_blanks();
+    return value;
 }
 
 /// At a blank outside parentheses: passes over it if it lies within the expression.
@@ -224,9 +213,9 @@ bool ValueParser::expression_goes_on(std::string_view so_far) {
     return goes_on;
 }
 
-TextRange ValueParser::parse_expression() {
+std::string ValueParser::parse_expression() {
     const std::size_t start = in_.at;
-    const std::size_t first = in_.document.strings.size();
+    std::string text;
     for (std::size_t depth = 0; depth > 0 || in_.peek() == '(' || in_.at_bare_text();) {
         if (in_.at_end()) {
             in_.fail_at(start, "a \"(\" here is never closed: is the file cut short?");
@@ -235,30 +224,25 @@ TextRange ValueParser::parse_expression() {
             continue;
         }
         if (depth == 0 && space_length(in_.rest()) > 0) {
-            if (in_.document.strings.size() == first) {
-                in_.skip_blanks();
-            } else if (expression_goes_on(in_.document.view(in_.stored_since(first)))) {
-                in_.document.strings += ' ';
-            } else {
+            if (text.empty() || !expression_goes_on(text)) {
                 break;
             }
+            text += ' ';
             continue;
         }
         if ((in_.rest().starts_with("..") || in_.rest().starts_with("<<") || in_.rest().starts_with("…")) &&
             !around.object) {
             in_.fail("values are left out here: print them in full, as GAP's Print does");
         }
-        in_.refuse_typographic_quote();
         depth += in_.peek() == '(' ? 1 : 0;
         depth -= in_.peek() == ')' ? 1 : 0;
-        in_.copy_character();
+        text += in_.take_bare_character();
     }
-    if (around.floats || around.table || (around.spaced && !around.object)) {
-        if (const std::optional<std::string> integer = exact_integer(in_.document.view(in_.stored_since(first)))) {
-            in_.document.strings.replace(first, std::string::npos, *integer);
-        }
+    if (text.empty()) {
+        in_.fail_expecting("a value");
     }
-    return in_.stored_since(first);
+    const bool may_be_float = around.floats || around.table || (around.spaced && !around.object);
+    return may_be_float ? exact_integer(text).value_or(text) : text;
 }
 
 } // namespace sumrank::io::detail

@@ -26,10 +26,7 @@ public:
 
     explicit ValueParser(Scanner& in) : in_(in) {}
 
-    /// Adds the value that comes next to the list `parent`.
-    void parse(std::uint32_t parent, std::size_t depth = 0) {
-        fill(in_.open_node(Value::Type::bare, parent, in_.at), depth);
-    }
+    Node& parse(std::size_t depth = 0);
     /// Moves on to the closing bracket, or to the end of the line.
     Separators look_ahead(bool line);
 
@@ -44,12 +41,10 @@ public:
 private:
     void skip_continued_blanks();
     bool opens_list();
-    void fill(std::uint32_t index, std::size_t depth);
-    void parse_list(std::uint32_t index, std::size_t depth);
-    void parse_row(std::uint32_t row, char close, std::size_t depth);
-    void parse_constructor(std::uint32_t index, std::size_t depth);
-    void skip_keyword(std::uint32_t index, std::size_t depth);
-    TextRange parse_expression();
+    Node& parse_list(std::size_t depth);
+    void parse_row(Node& row, char close, std::size_t depth);
+    Node& parse_constructor(std::size_t depth);
+    std::string parse_expression();
     bool expression_goes_on(std::string_view so_far);
 
     Scanner& in_;

@@ -1,6 +1,4 @@
-#include "io/characters.hpp"
 #include "io/pasted/shapes.hpp"
-#include "io/strict/readers.hpp"
 
 namespace sumrank::io {
 namespace detail {
@@ -83,7 +81,8 @@ ErasedWord read_symbols(const Pasted& file, const EvaluationCode& code, bool may
             }
             symbols.push_back(erased ? code.field().zero() : shapes.element(entry));
             const Value& cell = (entry.size() == 1 ? entry.items.front() : entry).value;
-            if (shapes.reader.is_mere_letter(cell) && has_any(cell.text(), "xX")) { // how people cross out a symbol
+            if (shapes.reader.generators().is_mere_letter(cell) &&
+                has_any(cell.text(), "xX")) { // how people cross out a symbol
                 ElementReader::refuse_letter(cell);
             }
         }

@@ -19,6 +19,14 @@ std::uint64_t read_characteristic(const Value& value) {
     return p;
 }
 
+template <class Item> Json list_of(const std::vector<Item>& items) {
+    Json list = Json::array();
+    for (const Item& item : items) {
+        list.push_back(to_json(item));
+    }
+    return list;
+}
+
 } // namespace
 
 Tower detail::read_tower(const Value& value, const Conventions* pasted) {
@@ -72,21 +80,9 @@ Json to_json(const Tower& tower) {
 
 Json to_json(const Element& x) { return to_string(x); }
 
-Json to_json(const Vector& v) {
-    Json list = Json::array();
-    for (const Element& x : v) {
-        list.push_back(to_json(x));
-    }
-    return list;
-}
+Json to_json(const Vector& v) { return list_of(v); }
 
-Json to_json(const std::vector<Vector>& vectors) {
-    Json list = Json::array();
-    for (const Vector& v : vectors) {
-        list.push_back(to_json(v));
-    }
-    return list;
-}
+Json to_json(const std::vector<Vector>& vectors) { return list_of(vectors); }
 
 template <class Scalars>
 std::optional<AffineSpace<Scalars>> read_space(const Value& value, const Scalars& scalars, std::size_t length) {
@@ -97,9 +93,7 @@ std::optional<AffineSpace<Scalars>> read_space(const Value& value, const Scalars
     Vector offset = read_vector(value.at("offset"), scalars.field(), length, "the offset");
     const Value basis = value.at("basis");
     for (const Value& row : basis.items()) {
-        if (row.size() != length) {
-            row.fail(concat("wrong length: this vector has length ", row.size(), ", and the offset ", length));
-        }
+        detail::require_length(row, row.size(), length, "this vector");
     }
     return AffineSpace<Scalars>(std::move(offset),
                                 Subspace<Scalars>(scalars, length, read_vectors(basis, scalars.field())));

@@ -56,11 +56,7 @@ CodeFile read_lrs(const Value& value, const Conventions* pasted) {
         u->fail("subfield_degree must be positive");
     }
     const Tower tower = detail::read_tower(value.at("field"), pasted);
-    std::size_t points = 0;
-    for (const Value& block : beta.items()) {
-        points += block.size();
-    }
-    enforce_code_size(beta, points, tower.field());
+    enforce_code_size(beta, detail::inner_size(beta), tower.field());
     enforce_code_size(a, a.size(), tower.field());
     const auto reader = [&] { return detail::ElementReader(tower.field(), value, pasted); };
     EvaluationPair pair{reader().vector(a), reader().vectors(beta)};
@@ -93,20 +89,6 @@ Json shared_members(const char* family, const EvaluationCode& code) {
             {"field", to_json(code.tower())},
             {"k", code.k()},
             {"a", to_json(code.pair().a)}};
-}
-
-/// Each member is written only where it is needed, and a release that does not know it refuses the file.
-void add_encoding(Json& json, const EvaluationCode& code, const Encoding& encoding) {
-    if (encoding.shift) {
-        json["a"] = to_json(code.pair().a - Vector(code.blocks(), *encoding.shift));
-        json["zero_point"] = true;
-    }
-    if (encoding.roots) {
-        json["roots"] = {{"first", encoding.roots->first}, {"step", encoding.roots->step}};
-    }
-    if (encoding.systematic) {
-        json["systematic"] = true;
-    }
 }
 
 } // namespace
@@ -156,7 +138,17 @@ Json to_json(const FlrsCode& code) {
 
 Json to_json(const CodeFile& file) {
     Json json = std::visit([](const auto& code) { return to_json(code); }, file.code);
-    add_encoding(json, file.base(), file.encoding);
+    // Each of these is written only where it is needed, and a release that does not know it refuses the file.
+    if (const std::optional<Element>& shift = file.encoding.shift) {
+        json["a"] = to_json(file.base().pair().a - Vector(file.base().blocks(), *shift));
+        json["zero_point"] = true;
+    }
+    if (const auto& roots = file.encoding.roots) {
+        json["roots"] = {{"first", roots->first}, {"step", roots->step}};
+    }
+    if (file.encoding.systematic) {
+        json["systematic"] = true;
+    }
     if (file.subcode) {
         json["subcode"] = to_json(*file.subcode);
     }

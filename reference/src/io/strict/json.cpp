@@ -54,33 +54,21 @@ std::string pretty(const Json& json) {
 std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 Json to_json(const Value& value) {
-    Json json;
-    switch (value.type()) {
-    case Value::Type::null:
-        break;
-    case Value::Type::boolean:
-        json = value.boolean();
-        break;
-    case Value::Type::bare:
-        json = bare_to_json(value.text());
-        break;
-    case Value::Type::string:
-        json = value.text();
-        break;
-    case Value::Type::array:
-        json = Json::array();
-        for (const Value& item : value.items()) {
-            json.push_back(to_json(item));
-        }
-        break;
-    case Value::Type::object:
-        json = Json::object();
-        for (const auto& [key, member] : value.members()) {
-            json[key] = to_json(member);
-        }
-        break;
+    if (value.is_null() || value.type() == Value::Type::boolean) {
+        return value.is_null() ? Json() : Json(value.boolean());
     }
-    return json;
+    if (value.is_array()) {
+        Json list = Json::array();
+        std::ranges::for_each(value.items(), [&](const Value& item) { list.push_back(to_json(item)); });
+        return list;
+    }
+    if (value.is_object()) {
+        Json object = Json::object();
+        std::ranges::for_each(value.members(),
+                              [&](const auto& member) { object[member.first] = to_json(member.second); });
+        return object;
+    }
+    return value.type() == Value::Type::bare ? bare_to_json(value.text()) : Json(value.text());
 }
 
 Value to_value(const Json& json, std::string name) { return parse(compact(json), std::move(name)); }

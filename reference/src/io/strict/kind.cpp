@@ -1,36 +1,14 @@
 #include <sumrank/io/text.hpp>
 #include <sumrank/io/value.hpp>
 
-#include <array>
-
 #include "io/characters.hpp"
 
 namespace sumrank::io {
 namespace {
 
-/// A key, and the kind of file that it marks. The first that is present decides.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 7> marking_keys{{{"family", "code"},
-                                                                                     {"list", "decoding"},
-                                                                                     {"word", "word"},
-                                                                                     {"message", "message"},
-                                                                                     {"information", "message"},
-                                                                                     {"ranks", "weight"},
-                                                                                     {"claims", "audit-report"}}};
-
 /// As "a code file" or "an audit-report file".
 std::string a_file_of(std::string_view kind) {
     return concat(kind.find_first_of("aeiou") == 0 ? "an " : "a ", kind, " file");
-}
-
-void require_known_format(const Value& file) {
-    const std::optional<Value> format = file.find("format");
-    if (format && format->number() > format_version) {
-        format->fail(concat("format version ", format->number(), " is newer than this release, which reads version ",
-                            format_version, ": upgrade sumrank"));
-    }
-    if (format && format->number() == 0) {
-        format->fail("there is no format version 0: the first is 1");
-    }
 }
 
 } // namespace
@@ -42,9 +20,13 @@ std::string kind_of(const Value& file) {
     if (const std::optional<Value> kind = file.find("kind")) {
         return detail::lower_case(kind->text());
     }
-    for (const auto& [key, kind] : marking_keys) {
+    // The first key that is present decides.
+    for (const auto& [key, kind] :
+         {std::pair{"family", "code"}, std::pair{"list", "decoding"}, std::pair{"word", "word"},
+          std::pair{"message", "message"}, std::pair{"information", "message"}, std::pair{"ranks", "weight"},
+          std::pair{"claims", "audit-report"}}) {
         if (file.find(key)) {
-            return std::string(kind);
+            return kind;
         }
     }
     return "";
@@ -55,7 +37,14 @@ void require_kind(const Value& file, std::string_view kind) {
         file.fail(concat("wrong kind of file: expected ", a_file_of(kind), ", which is an object, and found ",
                          file.is_array() ? "a list, as for a message or a word" : "a single value"));
     }
-    require_known_format(file);
+    const std::optional<Value> format = file.find("format");
+    if (format && format->number() > format_version) {
+        format->fail(concat("format version ", format->number(), " is newer than this release, which reads version ",
+                            format_version, ": upgrade sumrank"));
+    }
+    if (format && format->number() == 0) {
+        format->fail("there is no format version 0: the first is 1");
+    }
     if (const std::string found = kind_of(file); !found.empty() && found != kind) {
         const std::string shown = io::quoted(found);
         file.fail(concat("wrong kind of file: expected ", a_file_of(kind), ", and this is ",

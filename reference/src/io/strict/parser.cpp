@@ -12,8 +12,8 @@ namespace detail {
 namespace {
 
 /// Up to the next punctuation. It goes past the end of a line only at an operator, as a wrapped polynomial does.
-TextRange parse_bare(Scanner& in) {
-    const std::size_t first = in.document.strings.size();
+std::string parse_bare(Scanner& in) {
+    std::string text;
     char last = '\0';
     while (in.at_bare_text()) {
         if (in.at_line_end() && !is_among(last, "+-*")) {
@@ -22,22 +22,20 @@ TextRange parse_bare(Scanner& in) {
                 break;
             }
         }
-        in.refuse_typographic_quote();
         if (!in.take_line_continuation()) {
             last = space_length(in.rest()) == 0 ? in.peek() : last;
-            in.copy_character();
+            text += in.take_bare_character();
         }
     }
-    in.document.strings.resize(first + trimmed(in.document.view(in.stored_since(first))).size());
-    return in.stored_since(first);
+    return std::string(trimmed(text));
 }
 
 /// A key and its colon, if they come next.
-std::optional<TextRange> parse_key(Scanner& in) {
+std::optional<std::string> parse_key(Scanner& in) {
     if (!in.at_quote() && !in.at_bare_text()) {
         return std::nullopt;
     }
-    const TextRange key = in.at_quote() ? in.parse_string() : parse_bare(in);
+    const std::string key = in.at_quote() ? in.parse_string() : parse_bare(in);
     in.skip_blanks();
     return in.take(':') ? std::optional(key) : std::nullopt;
 }
@@ -55,41 +53,38 @@ template <class ParseItem> void parse_items(Scanner& in, char close, std::size_t
     }
 }
 
-void fill_strictly(Scanner& in, std::uint32_t index, std::size_t depth) {
+Node& parse_strictly(Scanner& in, std::size_t depth) {
+    const std::size_t start = in.at;
+    const auto parse_inner = [&]() -> Node& { return parse_strictly(in, depth + 1); };
     if (at_object(in)) {
-        parse_object(in, index, depth + 1, [&](std::uint32_t member) { fill_strictly(in, member, depth + 1); });
-    } else if (const std::size_t bracket = std::string_view("[({").find(in.peek()); bracket != std::string_view::npos) {
-        in.document.nodes[index].type = Value::Type::array;
-        parse_items(in, "])}"[bracket], depth + 1,
-                    [&] { fill_strictly(in, in.open_node(Value::Type::bare, index, in.at), depth + 1); });
-    } else if (in.at_quote()) {
-        in.document.nodes[index].type = Value::Type::string;
-        in.document.nodes[index].text = in.parse_string();
-    } else if (in.at_bare_text()) {
-        in.set_word(index, parse_bare(in));
-    } else {
+        return parse_object(in, depth + 1, parse_inner);
+    }
+    if (const std::size_t bracket = std::string_view("[({").find(in.peek()); bracket != std::string_view::npos) {
+        Node& list = in.new_node(Value::Type::array, start);
+        parse_items(in, "])}"[bracket], depth + 1, [&] { list.adopt(parse_inner()); });
+        return list;
+    }
+    if (!in.at_quote() && !in.at_bare_text()) {
         in.fail_expecting("a value");
     }
-    in.close_node(index);
+    return in.at_quote() ? in.new_node(Value::Type::string, start, in.parse_string())
+                         : in.new_node(Value::Type::bare, start, parse_bare(in));
 }
 
 } // namespace
 
 std::shared_ptr<Document> unparsed_document(std::string_view bytes, std::string name) {
-    auto document = std::make_shared<Document>();
-    document->name = std::move(name);
+    limits::enforce(name + ": the size in bytes", bytes.size(), limits::file_bytes);
     try {
-        limits::enforce("the size in bytes", bytes.size(), limits::file_bytes);
-        document->source = to_utf8(bytes);
-    } catch (const InputError&) {
-        rethrow_at(document->name);
+        std::string source = to_utf8(bytes);
+        return std::make_shared<Document>(Document{std::move(name), std::move(source), {}});
+    } catch (const InputError& error) {
+        throw FileError(concat(name, ": ", error.what()));
     }
-    return document;
 }
 
 bool at_object(Scanner& in) {
     const std::size_t start = in.at;
-    const std::size_t stored = in.document.strings.size();
     if (!in.take('{')) {
         return false;
     }
@@ -97,27 +92,30 @@ bool at_object(Scanner& in) {
     const bool quoted_name = in.at_quote() && in.rest().size() > 1 && is_letter(in.rest()[1]);
     const bool members = in.peek() == '}' || parse_key(in) || (quoted_name && !is_among(in.peek(), ",}"));
     in.at = start;
-    in.document.strings.resize(stored);
     return members;
 }
 
-void parse_object(Scanner& in, std::uint32_t index, std::size_t depth, const std::function<void(std::uint32_t)>& fill) {
-    in.document.nodes[index].type = Value::Type::object;
+Node& parse_object(Scanner& in, std::size_t depth, const std::function<Node&()>& parse_value) {
+    Node& object = in.new_node(Value::Type::object, in.at);
     std::unordered_map<std::string, std::size_t> seen;
     parse_items(in, '}', depth, [&] {
         const std::size_t start = in.at;
-        const std::optional<TextRange> key = parse_key(in);
+        const std::optional<std::string> key = parse_key(in);
         if (!key) {
             in.fail_expecting(in.at == start ? "a key" : "\":\" after the key");
         }
         in.enforce("the number of keys in an object", seen.size() + 1, limits::object_keys);
-        if (const auto [earlier, fresh] = seen.emplace(in.document.view(*key), start); !fresh) {
+        if (const auto [earlier, fresh] = seen.emplace(*key, start); !fresh) {
             in.fail_at(start, concat("duplicate key ", io::quoted(earlier->first), ", first given at ",
                                      in.document.position(earlier->second)));
         }
         in.skip_blanks();
-        fill(in.open_node(Value::Type::bare, index, start, *key));
+        Node& member = parse_value();
+        member.key = *key;
+        member.offset = static_cast<std::uint32_t>(start);
+        object.adopt(member);
     });
+    return object;
 }
 
 } // namespace detail
@@ -127,12 +125,12 @@ Value parse(std::string_view bytes, std::string name) {
     detail::Scanner in{*document};
     in.skip_blanks();
     in.require_text();
-    detail::fill_strictly(in, in.open_node(Value::Type::bare, 0, in.at), 0);
+    const detail::Node& root = detail::parse_strictly(in, 0);
     in.skip_blanks();
     in.take(';'); // a statement copied from Magma or C
     in.skip_blanks();
     in.require_end();
-    return {document, 0};
+    return {document, root.index};
 }
 
 Value load(const std::string& path) { return parse(read_file(path), display_name(path)); }

@@ -12,8 +12,7 @@ std::shared_ptr<Document> unparsed_document(std::string_view bytes, std::string 
 
 /// Whether an object starts here. Braces without keys are a C initializer.
 bool at_object(Scanner& in);
-/// Reads it into the node `index`, and has `fill` read each member's value into the node that it is given.
-void parse_object(Scanner& in, std::uint32_t index, std::size_t depth, const std::function<void(std::uint32_t)>& fill);
+Node& parse_object(Scanner& in, std::size_t depth, const std::function<Node&()>& parse_value);
 
 Tower read_tower(const Value& value, const Conventions* pasted);
 CodeFile read_either_family(const Value& value, const Conventions* pasted);
