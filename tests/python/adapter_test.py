@@ -70,6 +70,22 @@ class Answers(unittest.TestCase):
         reply = adapter.answer({**request, "erasures": {"positions": [1, 2]}})
         self.assertEqual((reply["word"], reply["errors"]), ([["1"], ["2"], ["3"]], 0))
 
+    def test_every_block_has_its_erasures_and_they_must_fit(self):
+        seen = []
+        adapter = sumrank.Adapter({"erasures": "rows"}, unique_decode=lambda code, word, known: seen.append(known))
+        code = sumrank.lrs(q=3, blocks=2, n=4, k=1).document
+        request = {"id": "1", "op": "unique_decode", "code": code, "word": [["0", "0"], ["0", "0"]]}
+        adapter.answer({**request, "erasures": {"rows": [[], ["7"]]}})
+        for wrong in [{"positions": [4]}, {"rows": [["7"]]}, {"rows": [[], ["81"]]}, {"columns": [[["1"]], []]}]:
+            self.assertIn("error", adapter.answer({**request, "erasures": wrong}))
+        self.assertEqual(seen, [sumrank.Erasures([], [[], []], [[], [7]])])
+
+    def test_a_plain_decoder_declines_erasures_and_corrected_words(self):
+        code = sumrank.reed_solomon(q=7, n=2, k=1).document
+        request = {"id": "1", "op": "unique_decode", "code": code, "word": [["1"], ["1"]]}
+        for more in [{"erasures": {"positions": [0]}}, {"reply": "word"}]:
+            self.assertIn("unsupported", sumrank.Adapter({}, unique_decode=self.fail).answer(request | more))
+
     def test_a_function_may_refuse_or_decline(self):
         for exception, member in [(sumrank.Invalid, "error"), (sumrank.Unsupported, "unsupported")]:
             def invert(field, x):

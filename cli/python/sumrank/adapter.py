@@ -14,7 +14,7 @@ from typing import Any, Callable, Iterable, Mapping, Sized, cast
 
 from .codes import cut
 from .elements import Field, is_sage_element
-from .results import Entry, Json
+from .results import Entry, Erasures, Json
 
 # For each operation: the members of the request that its function takes after the field or code, and of its reply.
 OPERATIONS = {
@@ -119,6 +119,16 @@ def _argument(name: str, value: Any, field: Field, code: CodeSpec | None) -> Any
     return _numbers(value, field)
 
 
+def _erasures(known: Json, code: CodeSpec) -> Erasures:
+    """With a list of columns and of rows for every block, even if there are none."""
+    lengths, positions = code.block_lengths, known.get("positions", [])
+    columns, rows = (_numbers(known.get(kind) or [[]] * len(lengths), code.field) for kind in ("columns", "rows"))
+    if not (len(columns) == len(rows) == len(lengths) and all(0 <= i < code.n for i in positions)
+            and all(len(column) == length for block, length in zip(columns, lengths) for column in block)):
+        raise Invalid("the erasures do not fit the code")
+    return Erasures(positions, columns, rows)
+
+
 def _result(name: str, value: Any, field: Field, code: CodeSpec | None) -> Any:
     if name in ("weight", "member", "errors") or value is None:
         return value
@@ -168,12 +178,16 @@ class Adapter:
         if op not in self.functions:
             raise Unsupported(f"{op} is not offered")
         corrects = op == "unique_decode" and self.hello.get("corrected_word")
+        if request.get("reply") == "word" and not corrects:
+            raise Unsupported("the corrected word is not offered")
         takes, gives = map(str.split, CORRECT if corrects else OPERATIONS[op])
         code = _code_spec(json.dumps(request["code"])) if "code" in request else None
         field = code.field if code else Field.of(request["field"])
         arguments = [_argument(name, request[name], field, code) for name in takes]
-        if op in ("unique_decode", "decode") and self.hello.get("erasures"):
-            arguments.append(field.erasures(request.get("erasures", {})))
+        if code and op in ("unique_decode", "decode") and self.hello.get("erasures"):
+            arguments.append(_erasures(request.get("erasures", {}), code))
+        elif request.get("erasures"):
+            raise Unsupported("erasures are not offered")
         start = time.perf_counter()
         result = self.functions[op](code or field, *arguments)
         reply = {"seconds": time.perf_counter() - start}
