@@ -13,13 +13,27 @@ constexpr std::string_view over_4 =
 
 TEST(PassingOver, ForbidsPadding) {
     Clipboard clipboard;
-    for (const std::string_view text :
-         {"####\n42\n11", "15\n42\n####\n", "\n42\n11\n", "15\n42\n\n", "15\n42\n ", "15\n#YOK\n11", "15 42 #YOK",
-          "y\n42\n11", "z\n42", ">\n42\n11", "[15]\n####\n[11]",
-          "[15 42]\nn/a"
-          "",
-          "[15, 42, ]", "[15,\n ####,\n 11]", "f =\n\n42\n11", "n/a\nz + 1", "1 0 0 0\n0 1 0 0\n####",
-          "1,,,\n0,1,0,0\n1,1,0,0"}) {
+    for (const std::string_view text : {"####\n42\n11",
+                                        "15\n42\n####\n",
+                                        "\n42\n11\n",
+                                        "15\n42\n\n",
+                                        "15\n42\n ",
+                                        "15\n#YOK\n11",
+                                        "15 42 #YOK",
+                                        "y\n42\n11",
+                                        "z\n42",
+                                        ">\n42\n11",
+                                        "[15]\n####\n[11]",
+                                        "[15 42]\nn/a",
+                                        "15\t\u00A0\t11",
+                                        "mu\n42\n11",
+                                        "15 ε 11",
+                                        "[15, 42, ]",
+                                        "[15,\n ####,\n 11]",
+                                        "f =\n\n42\n11",
+                                        "n/a\nz + 1",
+                                        "1 0 0 0\n0 1 0 0\n####",
+                                        "1,,,\n0,1,0,0\n1,1,0,0"}) {
         EXPECT_THROW(clipboard.message(text), InputError) << text;
     }
     for (const std::string_view text :
@@ -68,6 +82,9 @@ TEST(Letters, ALoneOneNeedsSupport) {
     for (const std::string_view text : {"[b, 1, 2]", "[z, 1, 2]", "[b^1, 1, 2]"}) {
         EXPECT_EQ(clipboard.message(text), "(3, 1, 2)") << text;
     }
+    clipboard.message("1 b 0");
+    EXPECT_TRUE(clipboard.warned("read as the field's generator"));
+    EXPECT_EQ(clipboard.message("[α, 4, 7]"), "(3, 4, 7)");
     EXPECT_EQ(clipboard.message("[b, b + 1, 7]"), "(3, 4, 7)");
     EXPECT_EQ(clipboard.message("sage: F.<b> = GF(81)\nsage: f\n[b, 4, 7]"), "(3, 4, 7)");
     EXPECT_REFUSED(clipboard.message("3 b 9"), "0x before a hexadecimal digit");
@@ -99,6 +116,16 @@ TEST(NamedFields, AreCheckedWhereverTheyStand) {
                                          "? a = ffgen([3, 3])",
                                          "> F<a> := ext<GF(3) | x^4 + x + 2>;",
                                          ">>> GF = galois.GF(3**4, irreducible_poly='x^4 + x + 2')",
+                                         "sage: F.<a> = GF ((3, 3))",
+                                         "sage: F.<a> = GF(81, modulus=R([2, 1, 0, 0, 1]))",
+                                         "sage: F.<a> = R.quotient(x^4 + x + 2)",
+                                         "sage: R = Zmod(5)",
+                                         ">>> F = galois.Field(27)",
+                                         "? a = Mod(x, x^4 + x + 2)",
+                                         "> F<a> := ExtensionField<GF(3), x | x^4 + x + 2>;",
+                                         "Values over F_27",
+                                         "# primitive polynomial x^4 + x + 2",
+                                         "# modulo x^4 + x + 2",
                                          "# over GF(2^8)",
                                          "# a word over F_{3^8}",
                                          "modulus: x^4 + x + 2"}) {
@@ -109,8 +136,8 @@ TEST(NamedFields, AreCheckedWhereverTheyStand) {
     for (const std::string_view lines :
          {"sage: F.<a> = GF(3^4, modulus=x^4 + 2*x^3 + 2)", "sage: F.<a> = GF(81, modulus='conway'); K.<b> = GF(9)",
           "sage: R.<x> = GF(3)[]", "sage: C = codes.GabidulinCode(GF(9^2), 2, 2, GF(9))",
-          "sage: F = GF(9).extension(2)", ">>> GF = galois.GF(81)\n>>> f = GF(15) * g", "gap> f := Z(9) * g;",
-          "? f = Polrev([1, 2, 3])"}) {
+          "sage: F.<a> = GF(9).extension(2)", "# F_0, F_1, F_2 in F_81^3", ">>> GF = galois.GF(81)\n>>> f = GF(15) * g",
+          "gap> f := Z(9) * g;", "? f = Polrev([1, 2, 3])"}) {
         EXPECT_NO_THROW(EXPECT_EQ(session(lines), "(3, 4, 1)")) << lines;
         EXPECT_EQ(clipboard.warnings, "") << lines;
     }
@@ -132,8 +159,8 @@ TEST(TwoReadings, ASquareMatrixIsReadByRowsWithAWarning) {
     }
     EXPECT_EQ(clipboard.message("[1 2]\n[0 1]"), "(7, 3)");
     EXPECT_TRUE(clipboard.warned("--transpose"));
-    EXPECT_EQ(clipboard.message("{message: [[1, 2], [0, 1]]}"), "(7, 3)");
-    EXPECT_EQ(clipboard.warnings, "");
+    EXPECT_EQ(clipboard.word("{word: [[1, 2], [0, 1]]}"), "((7, 3))");
+    EXPECT_TRUE(clipboard.warned("--transpose"));
     for (Clipboard told : {Clipboard(code, {.transposed = true}), Clipboard(code, {.by_rows = true})}) {
         told.word("[1 2]\n[0 1]");
         EXPECT_EQ(told.warnings, "");

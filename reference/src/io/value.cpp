@@ -1,5 +1,4 @@
 #include <sumrank/io/text.hpp>
-#include <sumrank/io/value.hpp>
 
 #include "io/characters.hpp"
 #include "io/document.hpp"

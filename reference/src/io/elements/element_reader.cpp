@@ -6,7 +6,6 @@
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {
@@ -78,15 +77,15 @@ std::vector<std::uint64_t> read_modulus(const Value& value, std::uint64_t p, con
         return modulus;
     }
     const std::string text = value.text();
-    if (!find_numeral(text)) {
+    const std::optional<Integer> numeral = find_numeral(text);
+    if (!numeral) {
         const Expression polynomial(text, pasted != nullptr);
         return modulus_of(polynomial, polynomial.sum, p, Integers::below_p);
     }
-    Integer number = parse_integer(text);
-    if (number < 0) {
+    if (*numeral < 0) {
         throw InputError("the modulus must not be a negative number");
     }
-    for (; number != 0; number /= p) {
+    for (Integer number = *numeral; number != 0; number /= p) {
         limits::enforce("the field's degree", modulus.size(), limits::field_degree);
         modulus.push_back((number % p).convert_to<std::uint64_t>());
     }
@@ -128,6 +127,9 @@ Element ElementReader::element(const Value& value) {
         return constant(expression.sum, {expression});
     });
     note_numbering(false);
+    if (mere_letter_ && mere_letter_->text() != "a") {
+        generators_.warn(concat(io::quoted(mere_letter_->text()), " is read as the field's generator"));
+    }
     return x;
 }
 
@@ -168,9 +170,7 @@ void ElementReader::enforce_count(const Value& list, std::size_t count) const {
 Vector ElementReader::vector(const Value& list) {
     enforce_count(list, list.size());
     Vector elements;
-    for (const Value& item : list.items()) {
-        elements.push_back(element(item));
-    }
+    std::ranges::transform(list.items(), std::back_inserter(elements), [&](const Value& x) { return element(x); });
     return elements;
 }
 

@@ -1,11 +1,9 @@
 #include "io/elements/expression.hpp"
 
-#include <sumrank/error.hpp>
 #include <sumrank/io/text.hpp>
 #include <sumrank/limits.hpp>
 
 #include "io/characters.hpp"
-#include "io/elements/tokens.hpp"
 
 namespace sumrank::io::detail {
 namespace {

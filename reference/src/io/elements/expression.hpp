@@ -1,11 +1,8 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
 #include <set>
-#include <string>
-#include <string_view>
-#include <vector>
+
+#include "io/elements/tokens.hpp"
 
 // sum     = [sign] product {sign product}
 // product = factor {"*" factor}

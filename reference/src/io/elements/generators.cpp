@@ -42,8 +42,8 @@ void Generators::warn(const std::string& remark) {
 
 bool Generators::is_mere_letter(const Value& value) {
     const std::string name(value.is_array() ? "" : trimmed(value.text()));
-    return is_latin_letter(name) && name != "z" && !number_after_z(name) && !definitions_.contains(name) &&
-           !survey().in_arithmetic.contains(name) && kind_of(scope_) != "code";
+    return is_one_letter(name) && !is_one_of(name, {"z", "α"}) && !number_after_z(name) &&
+           !definitions_.contains(name) && !survey().in_arithmetic.contains(name) && kind_of(scope_) != "code";
 }
 
 Element Generators::named(std::string_view name, bool alone) {
@@ -141,13 +141,9 @@ const Generators::Survey& Generators::survey() {
 
 void Generators::add_to_survey(const Value& value) {
     if (value.is_object()) {
-        for (const auto& member : value.members()) {
-            add_to_survey(member.second);
-        }
+        std::ranges::for_each(value.members(), [&](const auto& member) { add_to_survey(member.second); });
     } else if (value.is_array()) {
-        for (const Value& item : value.items()) {
-            add_to_survey(item);
-        }
+        std::ranges::for_each(value.items(), [&](const Value& item) { add_to_survey(item); });
     } else if (value.type() == Value::Type::bare || value.type() == Value::Type::string) {
         const std::string text = value.text();
         std::set<std::string_view> powers;

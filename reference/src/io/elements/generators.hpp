@@ -23,6 +23,7 @@ public:
     Element of_gap(std::uint64_t p, std::uint64_t degree);
     /// A name that the text itself declares to be z. All names for z must agree.
     void declare(std::string_view name);
+    void warn(const std::string& remark);
 
 private:
     struct Survey {
@@ -35,7 +36,6 @@ private:
     void add_to_survey(const Value& value);
     Element numbered(std::string_view name, std::size_t number);
     Element conway_root(std::size_t degree, const std::string& shown);
-    void warn(const std::string& remark);
 
     Field field_;
     Value scope_;

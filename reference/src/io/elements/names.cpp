@@ -36,17 +36,18 @@ bool is_missing_value(std::string_view name) {
                       "nothing", "unknown", "masked",   "erased",    "erasure", "empty", "oo"});
 }
 
-bool is_latin_letter(std::string_view name) {
+bool is_one_letter(std::string_view name) {
     const std::string stem = stem_of(name);
-    return (stem.size() == 1 || (stem.size() == 2 && stem[0] == stem[1])) && name_length(name) == name.size();
+    return !stem.empty() && name_length(name) == name.size() &&
+           (letter_length(stem) == stem.size() || (stem.size() == 2 && stem[0] == stem[1]));
 }
 
 bool is_generator_name(std::string_view name) {
-    const std::string stem = stem_of(name);
-    return name.ends_with(".1") || is_latin_letter(name) || (!stem.empty() && letter_length(stem) == stem.size()) ||
-           is_one_of(stem, {"alpha",  "beta",  "gamma", "delta",     "epsilon", "zeta",  "eta",      "theta", "kappa",
-                            "lambda", "mu",    "nu",    "xi",        "rho",     "sigma", "tau",      "phi",   "chi",
-                            "psi",    "omega", "gen",   "generator", "root",    "prim",  "primitive"});
+    return name.ends_with(".1") || is_one_letter(name) ||
+           is_one_of(stem_of(name),
+                     {"alpha",  "beta",  "gamma", "delta",     "epsilon", "zeta",  "eta",      "theta", "kappa",
+                      "lambda", "mu",    "nu",    "xi",        "rho",     "sigma", "tau",      "phi",   "chi",
+                      "psi",    "omega", "gen",   "generator", "root",    "prim",  "primitive"});
 }
 
 std::optional<std::size_t> number_after_z(std::string_view name) {

@@ -15,12 +15,6 @@ bool looks_like_fraction(std::string_view text) {
            text.find_first_not_of("0123456789./eE+- ") == std::string_view::npos;
 }
 
-/// Without the U and L of a C literal.
-std::string_view without_suffix(std::string_view text) {
-    const std::size_t kept = text.find_last_not_of("uUlL") + 1;
-    return text.size() - kept <= 3 ? text.substr(0, kept) : text;
-}
-
 Integer integer_of_digits(std::string_view digits, unsigned base) {
     Integer value = 0;
     if (base == 2) {
@@ -29,19 +23,6 @@ Integer integer_of_digits(std::string_view digits, unsigned base) {
     }
     digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size() - 1)); // or Boost reads octal
     return Integer((base == 16 ? "0x" : "") + std::string(digits));
-}
-
-Rational parse_decimal_fraction(std::string_view text) {
-    const bool negative = text.starts_with('-');
-    std::string digits(text.substr(negative || text.starts_with('+') ? 1 : 0));
-    const std::size_t point = digits.find('.');
-    digits.erase(point, 1);
-    if (!detail::is_digits(digits)) {
-        throw InputError(concat(io::quoted(text), " is not a fraction such as 1/4 or 0.25"));
-    }
-    const Rational value(integer_of_digits(digits, 10),
-                         boost::multiprecision::pow(Integer(10), static_cast<unsigned>(digits.size() - point)));
-    return negative ? -value : value;
 }
 
 } // namespace
@@ -54,7 +35,9 @@ std::optional<Integer> detail::find_numeral(std::string_view text) {
     }
     const std::string prefix = lower_case(rest.substr(0, 2));
     const unsigned base = prefix == "0x" ? 16 : prefix == "0b" ? 2 : 10;
-    const std::string_view digits = without_suffix(rest.substr(base == 10 ? 0 : 2));
+    std::string_view digits = rest.substr(base == 10 ? 0 : 2);
+    const std::size_t suffix = digits.size() - (digits.find_last_not_of("uUlL") + 1); // of a C literal
+    digits.remove_suffix(suffix <= 3 ? suffix : 0);
     if (digits.empty() || std::ranges::any_of(digits, [&](char c) { return digit_value(c) >= base; })) {
         if (base != 10) {
             throw InputError(concat(io::quoted(text), " is not a number in base ", base));
@@ -100,7 +83,17 @@ Rational parse_rational(std::string_view text) {
         }
         return {parse_integer(text.substr(0, slash)), denominator};
     }
-    return text.find('.') == std::string_view::npos ? Rational(parse_integer(text)) : parse_decimal_fraction(text);
+    const std::size_t point = text.find('.');
+    if (point == std::string_view::npos) {
+        return parse_integer(text);
+    }
+    const std::size_t sign = text.find_first_of("+-") == 0 ? 1 : 0;
+    const std::string digits = concat(text.substr(sign, point - sign), text.substr(point + 1));
+    if (!detail::is_digits(digits)) {
+        throw InputError(concat(io::quoted(text), " is not a fraction such as 1/4 or 0.25"));
+    }
+    const Integer scale = pow(Integer(10), static_cast<unsigned>(text.size() - point - 1));
+    return {integer_of_digits(digits, 10) * (text.starts_with('-') ? -1 : 1), scale};
 }
 
 Integer read_integer(const Value& value) {

@@ -2,10 +2,6 @@
 
 #include <sumrank/integer.hpp>
 
-#include <optional>
-#include <string_view>
-#include <vector>
-
 /// What a numeral or a name in a text may stand for.
 namespace sumrank::io::detail {
 
@@ -18,8 +14,8 @@ std::size_t name_length(std::string_view text);
 
 /// What programs print in place of a value, such as NaN or fail.
 bool is_missing_value(std::string_view name);
-/// One letter, perhaps doubled or numbered: b, xx or t1.
-bool is_latin_letter(std::string_view name);
+/// One letter, perhaps doubled or numbered: b, ε, xx or t1.
+bool is_one_letter(std::string_view name);
 /// A name that people give to a generator: a letter, a Greek one spelled out, or Magma's.
 bool is_generator_name(std::string_view name);
 /// The 4 of z4. SageMath means the generator of F_{p^4} by it, and GAP z^4.

@@ -71,19 +71,16 @@ private:
                (is_among(in_.peek(), "[({") && ValueParser(ahead).look_ahead(false).commas);
     }
 
-    /// The first line after this one that passes the test, but for prompts and the like. Empty if there is none.
-    template <class Test> std::string_view later_line(const Test& test) {
+    /// The first line after this one that passes any test, but for prompts and the like. Empty if there is none.
+    std::string_view later_line(const std::function<bool(std::string_view)>& test = nullptr) {
         const std::size_t start = in_.at;
         do {
             in_.at += in_.line().size();
             in_.skip_blanks();
-        } while (!in_.at_end() && (at_empty_row() || at_surrounding_line() || !test(whole_line())));
+        } while (!in_.at_end() && (at_empty_row() || at_surrounding_line() || (test && !test(whole_line()))));
         const std::string_view found = in_.at_end() ? "" : whole_line();
         in_.at = start;
         return found;
-    }
-    std::string_view following_line() {
-        return later_line([](std::string_view) { return true; });
     }
 
     void note_empty_cell(bool present) { skipped_ = present ? "a cell or a line is empty" : skipped_; }
@@ -112,7 +109,7 @@ private:
         }
         labelled_ = is_labelled_row(line) && later_line(std::not_fn(is_labelled_row)).empty();
         annotated_ = !labelled_ && under_title && is_annotated_row(line);
-        return labelled_ || annotated_ || !is_prose(line) || is_damaged_row(whole_line(), following_line());
+        return labelled_ || annotated_ || !is_prose(line) || is_damaged_row(whole_line(), later_line());
     }
 
     /// Whether this line comes before the values. If it is their first line, passes over any name that it gives them.
@@ -124,7 +121,7 @@ private:
         const std::string_view assigned = trimmed(in_.line().substr(assignment));
         const bool enclosed = assigned.find_first_of("[({") == 0 || constructor_length(assigned) > 0;
         const bool wrapped = assigned.empty() || is_among(assigned.back(), "+-*\\,");
-        if (!conventions_.hex && (defines_field(assigned) || (!enclosed && !wrapped)) && !following_line().empty()) {
+        if (!conventions_.hex && (defines_field(assigned) || (!enclosed && !wrapped)) && !later_line().empty()) {
             return true;
         }
         in_.at += assignment;
@@ -240,7 +237,7 @@ private:
             }
             in_.at += length;
             note_empty_cell(length == 2 ||
-                            (rest.front() == '\t' && (in_.at_line_end() || is_among(in_.peek(), "\t "))));
+                            (rest.front() == '\t' && (in_.at_line_end() || space_length(in_.rest()) > 0)));
         }
         return false;
     }

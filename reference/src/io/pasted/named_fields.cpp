@@ -19,25 +19,34 @@ struct Phrase {
 };
 
 constexpr const char* field_call =
-    R"(\w+\( ?(?:order ?=)?((?:[\w^* ]|\([\w^* ]*\))+)(?:, ?(\d+) ?)?(?:\)|,(?! ?order=)))";
-constexpr const char* third_argument = R"(\w+\([^,()]+, ?(?:['"]\w+['"], ?(?!\w+ ?=)|(?=\w+\^\d+ ?\+)))";
+    R"(\w+ ?\(\(? ?(?:order ?=)?((?:[\w^* ]|\([\w^* ]*\))+)(?:, ?(\d+) ?)?(?:\)|,(?! ?order=)))";
+constexpr const char* third_argument = R"(GF\((?:[^,()]|\(\d+\))+, ?(?:['"]\w+['"], ?(?! ?\w+ ?=)|(?=\w+\^\d+ ?\+)))";
+constexpr const char* polynomial_argument = R"(\.\w+\((?=[^,)=]*[A-Za-z][^,)=]*[,)]))";
 constexpr auto phrases = std::to_array<Phrase>({
     {"GF(", field_call, "$1^$2"},
-    {"FiniteField(", field_call, "$1^$2"},
-    {"GaloisField(", field_call, "$1^$2"},
+    {"GF (", field_call, "$1^$2"},
+    {"Field(", field_call, "$1^$2"},
+    {"Zmod(", field_call, "$1"},
+    {"Integers(", field_call, "$1"},
     {", order=", R"(, order=([\d^*]+)[,)])", "$1"},
-    {"ield ", R"(ield (?:in \w+ )?of (?:size|order) ([\d^*]+))", "$1"},
+    {"ield ", R"(ield (?:(?:in \w+ )?of (?:size|order) |F_\{?)([\d^*]+))", "$1"},
     {"F_{", R"(F_\{(\d+\^\d+)\})", "$1"},
-    {":=", R"(:= ?Z\(([\d^]+)(?:, ?(\d+))?\);)", "$1^$2"},
+    {"over ", R"(over (?:F_\{?|GF)(\d+)\b)", "$1"},
+    {":=", R"(:= ?Z\(([\d^]+)(?:, ?(\d+))?\)(?:;|\s*[\r\n]))", "$1^$2"},
     {"ff", R"(ff(?:gen|init)\(\[?([\d^]+)(?:, ?(\d+))?)", "$1^$2"},
     {"GF(", R"(GF\(([\w^*]+)\)\.extension\((\d+))", "$1^$2"},
     {"= ", R"(= (\w+)\.extension\((\d+))", "$1^$2"},
-    {".extension(", R"(\.extension\((?=[^,)=]*[A-Za-z][^,)=]*[,)]))"},
+    {".extension(", polynomial_argument},
+    {".quo(", polynomial_argument},
+    {".quotient(", polynomial_argument},
     {"GF(", third_argument},
-    {"odulus", R"(odulus ?:?[=:] ?['"]?)"},
-    {"irreducible_poly", R"(irreducible_poly ?[=:] ?['"]?)"},
+    {"odul", R"(odul(?:us ?:?[=:] ?['"]?|(?:us|o) (?:is )?(?=\w+\^\d)))"},
+    {"rreducible", R"(rreducible[_ ]poly(?:nomial)? ?(?:[=:] ?['"]?|(?=\w+\^\d)))"},
+    {"rimitive", R"(rimitive polynomial ?[=:]? ?(?=\w+\^\d))"},
     {"ffgen(", R"((?=ffgen\([\d\[])|ffgen\((?:Mod\(1, ?\d+\)\*(?:Polrev)?\(|\()?)"},
+    {"= Mod(", R"(= Mod\((?:Mod\(1, ?\d+\)\*)?[a-z]\w*, ?(?=\w+\^\d))"},
     {"ext<", R"(ext<[^|]*\|)"},
+    {"Field<", R"(Field<[^|]*\|)"},
     {"AlgebraicExtension(", R"(\w+\(GF\(\d+\), ?(?:UnivariatePolynomial\(GF\(\d+\), ?)?)"},
 });
 
@@ -102,8 +111,9 @@ std::size_t degree_of_modulus(const std::string& text, const Field& field) {
     if (contains(lower_case(text), "conway")) {
         return field.degree() == 1 || has_conway_modulus(field) ? field.degree() : 0;
     }
+    const std::string bare = std::regex_replace(text, std::regex(R"(^\w?\(([^()]{0,512})\)$)"), "$1"); // as R([1, 1])
     const std::vector<std::uint64_t> modulus =
-        parse_modulus(name_length(text) < text.size() ? text : "", field.characteristic());
+        parse_modulus(name_length(bare) < bare.size() ? bare : "", field.characteristic());
     const std::size_t degree = std::max<std::size_t>(modulus.size(), 1) - 1;
     return degree == field.degree() && degree > 1 && modulus != field.modulus() ? 0 : degree;
 }
@@ -133,7 +143,8 @@ std::vector<NamedField> fields_named_in(const Document& document) {
             limits::enforce(concat(document.position(at), ": the number of fields named"), seen.size(),
                             limits::nesting);
             fields.push_back({document.position(at), resolved(trimmed(size), text.substr(0, at)),
-                              resolved(modulus, text.substr(0, at)), generator_at(text, at), start != "F_{"});
+                              resolved(modulus, text.substr(0, at)), generator_at(text, at),
+                              !contains(found.str(), "F_")});
         }
     }
     return fields;
@@ -163,12 +174,10 @@ Definitions check_named_fields(const Pasted& file, const Field& field) {
         if (degree == 0 || D % degree != 0) {
             throw FileError(concat(named.place, ": the text names ", claim));
         }
-        if (degree == D) {
-            definitions.emplace(named.generator, true);
-            whole_field_named = true;
-        } else if (degree > 1) {
+        whole_field_named |= degree == D;
+        if (degree > 1) {
             subfield_clash = concat(named.place, ": the text names ", claim);
-            definitions[named.generator] = definitions[named.generator + ".1"] = false;
+            definitions[named.generator] = definitions[named.generator + ".1"] = degree == D;
         }
         if (degree > 1 && named.usually_conway && !modulus_named && !has_conway_modulus(field)) {
             file.conventions.warn(concat(named.place, ": a field named by its order alone usually has Conway's ",

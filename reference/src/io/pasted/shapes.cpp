@@ -5,9 +5,8 @@ namespace {
 
 Nest nest_of(const Value& value) {
     Nest nest{value, value.is_array(), {}};
-    for (const Value& item : nest.is_list ? value.items() : std::vector<Value>()) {
-        nest.items.push_back(nest_of(item));
-    }
+    std::ranges::transform(nest.is_list ? value.items() : std::vector<Value>(), std::back_inserter(nest.items),
+                           nest_of);
     return nest;
 }
 
@@ -77,7 +76,8 @@ Nest ShapeReader::list_of(const Value& value, std::optional<std::size_t> length)
     }
     if (file.loose_lines && is_named_column(list)) {
         const Value top = list.items.front().value;
-        if (list.size() - 1 == length || reader.generators().is_mere_letter(top)) {
+        const bool word = top.text().size() > 1 && std::ranges::all_of(top.text(), is_letter);
+        if (list.size() - 1 == length || word || reader.generators().is_mere_letter(top)) {
             file.conventions.warn(
                 concat(top.place(), ": passed over this name as a header; for the generator, write ^1 after it"));
             list.items.erase(list.items.begin());
@@ -121,7 +121,7 @@ void ShapeReader::warn_if_square(const Nest& matrix, std::string_view row) const
 }
 
 std::vector<Nest> ShapeReader::as_elements(const Nest& list) const {
-    if (are_elements(list) && !file.value.is_object()) { // our own files have one meaning
+    if (are_elements(list)) {
         warn_if_square(list,
                        "a square matrix is read as one element, but SageMath's matrix forms have one in each column");
     }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "io/elements/element_reader.hpp"
-#include "io/elements/tokens.hpp"
 #include "io/strict/readers.hpp"
 
 namespace sumrank::io::detail {

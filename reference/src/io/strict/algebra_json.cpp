@@ -8,17 +8,6 @@
 namespace sumrank::io {
 namespace {
 
-std::uint64_t read_characteristic(const Value& value) {
-    const std::uint64_t p = value.number();
-    if (p >> 63U != 0) {
-        value.fail(concat("p = ", p, " is not below 2^63"));
-    }
-    if (!is_prime(p)) {
-        value.fail(concat("p = ", p, " is not prime; for a base field of p^e elements, give p and base_degree = e"));
-    }
-    return p;
-}
-
 template <class Item> Json list_of(const std::vector<Item>& items) {
     Json list = Json::array();
     for (const Item& item : items) {
@@ -31,7 +20,14 @@ template <class Item> Json list_of(const std::vector<Item>& items) {
 
 Tower detail::read_tower(const Value& value, const Conventions* pasted) {
     value.allow_keys({"p", "modulus", "base_degree"});
-    const std::uint64_t p = read_characteristic(value.at("p"));
+    const std::uint64_t p = value.at("p").number();
+    if (p >> 63U != 0) {
+        value.at("p").fail(concat("p = ", p, " is not below 2^63"));
+    }
+    if (!is_prime(p)) {
+        value.at("p").fail(
+            concat("p = ", p, " is not prime; for a base field of p^e elements, give p and base_degree = e"));
+    }
     const Value modulus = value.at("modulus");
     const Field field = modulus.blame([&] { return Field(p, read_modulus(modulus, p, pasted)); });
     const std::optional<Value> base_degree = value.find("base_degree");

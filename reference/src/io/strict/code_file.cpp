@@ -4,8 +4,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
-
 #include "io/elements/element_reader.hpp"
 #include "io/strict/readers.hpp"
 

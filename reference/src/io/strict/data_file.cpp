@@ -1,5 +1,4 @@
 #include <sumrank/io/algebra_json.hpp>
-#include <sumrank/io/code_file.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
 #include <nlohmann/json.hpp>

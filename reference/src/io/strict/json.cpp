@@ -4,29 +4,24 @@
 
 #include <algorithm>
 #include <charconv>
+#include <functional>
 
 namespace sumrank::io {
 namespace {
 
-void append_pretty(std::string& out, const Json& json, std::size_t indent) {
+std::string indented(const Json& json, const std::string& line_break) {
     if (!json.is_structured() || json.empty()) {
-        out += compact(json);
-        return;
+        return compact(json);
     }
-    const bool one_line = json.is_array() &&
-                          std::none_of(json.begin(), json.end(), [](const Json& item) { return item.is_structured(); });
-    const std::string line_break = one_line ? "" : "\n" + std::string(indent + 2, ' ');
-    out += json.is_array() ? '[' : '{';
+    const bool one_line = json.is_array() && std::none_of(json.begin(), json.end(), std::mem_fn(&Json::is_structured));
+    const std::string inner = one_line ? "" : line_break + "  ";
+    std::string items;
     for (auto item = json.begin(); item != json.end(); ++item) {
-        out += item == json.begin() ? "" : one_line ? ", " : ",";
-        out += line_break;
-        if (json.is_object()) {
-            out += compact(item.key()) + ": ";
-        }
-        append_pretty(out, *item, indent + 2);
+        items += items.empty() ? "" : one_line ? ", " : ",";
+        items += inner + (json.is_object() ? compact(item.key()) + ": " : "") + indented(*item, inner);
     }
-    out += one_line ? "" : "\n" + std::string(indent, ' ');
-    out += json.is_array() ? ']' : '}';
+    items += one_line ? "" : line_break;
+    return json.is_array() ? '[' + items + ']' : '{' + items + '}';
 }
 
 template <class Number> std::optional<Number> plain_number(const std::string& text) {
@@ -45,11 +40,7 @@ Json bare_to_json(const std::string& text) {
 
 } // namespace
 
-std::string pretty(const Json& json) {
-    std::string out;
-    append_pretty(out, json, 0);
-    return out + "\n";
-}
+std::string pretty(const Json& json) { return indented(json, "\n") + "\n"; }
 
 std::string compact(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 

@@ -37,21 +37,6 @@ decltype(SubcodeSpec::parameters) read_subcode_parameters(const Value& value, Co
     return parameters;
 }
 
-Json parameter_members(const DesignParameters& design) { return {{"u", design.u}, {"t", design.t}, {"r", design.r}}; }
-
-Json parameter_members(const DvirLovettParameters& set) {
-    Json json{{"d", set.d}, {"w", set.w}};
-    if (!set.degrees.empty()) {
-        json["degrees"] = set.degrees;
-    }
-    return json;
-}
-
-// The seed is a string, because many JSON readers round numbers past 2^53.
-Json parameter_members(const MonteCarloParameters& set) {
-    return {{"c", set.c}, {"t", set.t}, {"seed", std::to_string(set.seed)}};
-}
-
 } // namespace
 
 Fraction parse_fraction(std::string_view text) {
@@ -100,7 +85,18 @@ Json to_json(const SubcodeSpec& spec) {
     if (spec.epsilon) {
         json["epsilon"] = concat(*spec.epsilon);
     }
-    json.update(std::visit([](const auto& parameters) { return parameter_members(parameters); }, spec.parameters));
+    if (const auto* design = std::get_if<DesignParameters>(&spec.parameters)) {
+        json.update({{"u", design->u}, {"t", design->t}, {"r", design->r}});
+    } else if (const auto* drawn = std::get_if<MonteCarloParameters>(&spec.parameters)) {
+        // The seed is a string, because many JSON readers round numbers past 2^53.
+        json.update({{"c", drawn->c}, {"t", drawn->t}, {"seed", std::to_string(drawn->seed)}});
+    } else {
+        const auto& variety = std::get<DvirLovettParameters>(spec.parameters);
+        json.update({{"d", variety.d}, {"w", variety.w}});
+        if (!variety.degrees.empty()) {
+            json["degrees"] = variety.degrees;
+        }
+    }
     return json;
 }
 
