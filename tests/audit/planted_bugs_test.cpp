@@ -337,6 +337,18 @@ std::vector<PlantedBug> subcode_bugs() {
                      return set.contains(x) && set.image(x).front().is_zero();
                  };
              }},
+            {"the candidates not cut down by the design",
+             {"3.9/corrected"},
+             [](Subject& it) {
+                 it.subcode_decode = [](const Subcode& subcode, const Word& y, const DecodeOptions& options) {
+                     SubcodeDecoding found = subcode.decode(y, options);
+                     const Subject::Messages& candidates = std::get<Decoding<FixedField>>(found.stages).space;
+                     // Only where that passes A, so that it is the bound which fails.
+                     const std::size_t A = std::get<DesignSubcode>(subcode.parts()).design().bound(options.s - 1);
+                     found.pruned = candidates && candidates->dimension() > A ? candidates : found.pruned;
+                     return found;
+                 };
+             }},
             {"the last of the list dropped",
              {"3.9/corrected", "4.8/corrected", "4.8/any-size", "4.11/corrected"},
              [](Subject& it) {

@@ -59,6 +59,43 @@ TEST(Verdicts, ASearchThatGivesUpIsNoEvidence) {
     EXPECT_FALSE(passed(report));
 }
 
+TEST(Verdicts, NoCheckCountsAListThatIsRightButNotKnownToBeComplete) {
+    bool searched = false;
+    const auto unfinished = [&](auto found) {
+        searched = true;
+        found.complete = false;
+        return found;
+    };
+    Subject subject;
+    subject.lrs_decode = [&](const auto&... question) { return unfinished(decode(question...)); };
+    subject.flrs_decode = [&](const auto&... question) { return unfinished(decode(question...)); };
+    subject.prune_by_distance = [&](const auto&... question) { return unfinished(prune_by_distance(question...)); };
+    subject.decode_with_erasures = [&](const auto&... question) {
+        return unfinished(decode_with_erasures(question...));
+    };
+    subject.subcode_decode = [&](const Subcode& subcode, const Word& y, const DecodeOptions& options) {
+        SubcodeDecoding found = subcode.decode(y, options);
+        std::visit([&](auto& stages) { stages = unfinished(stages); }, found.stages);
+        return found;
+    };
+    std::size_t searching_cases = 0;
+    for (const Check& check : all_checks()) {
+        for (std::uint64_t seed = 0; seed < 4 && check.generator.method != Method::counted; ++seed) {
+            gen::Choices choices(seed);
+            Trial trial(subject, false);
+            searched = false;
+            try {
+                check.test(check.generator.draw(choices, Depth::quick), trial);
+                EXPECT_FALSE(searched && trial.nontrivial) << check.name;
+            } catch (const Counterexample&) {
+                EXPECT_TRUE(searched || !ledger().must_hold(check.name)) << check.name;
+            }
+            searching_cases += searched ? 1 : 0;
+        }
+    }
+    EXPECT_GT(searching_cases, 40U);
+}
+
 TEST(Verdicts, TheSummaryPairsThePrintedAndTheCorrectedOne) {
     const std::string text = to_text(run(quick({"1.2", "4.8", "4.9"})));
     EXPECT_TRUE(mentions(text, "refuted      holds        4.8*"));

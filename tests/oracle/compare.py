@@ -59,8 +59,6 @@ def is_covered(vector: Json) -> bool:
 def standing(vector: Json) -> str:
     """What the oracle's agreement with a vector is worth."""
     request = vector["request"]
-    if not is_covered(vector):
-        return "not covered"
     if not vector["valid"]:
         return "refusals, which pass on any error"
     if request["op"] in FREE_ANSWERS or not vector["expected"].get("complete", True):
@@ -78,17 +76,20 @@ def recompute(oracle: Adapter, vectors: list[Json]) -> None:
             raise CheckFailed(f"{vector['id']}: the oracle answers {json.dumps(ours)[:2000]}")
 
 
+def fixed_vectors(pattern: str) -> list[Json]:
+    files = sorted((ROOT / "spec" / "vectors").glob(pattern))
+    return [vector for file in files for vector in json.loads(file.read_text(encoding="utf-8"))["vectors"]]
+
+
 def check_fixed_vectors(oracle: Adapter) -> list[Json]:
-    files = sorted((ROOT / "spec" / "vectors").rglob("*.json"))
-    vectors = [vector for file in files for vector in json.loads(file.read_text(encoding="utf-8"))["vectors"]]
-    covered = list(filter(is_covered, vectors))
+    covered = fixed_vectors("*.json")
     if len(covered) < RELEASED_VECTORS:
         raise CheckFailed(f"the oracle covers {len(covered)} vectors, and {RELEASED_VECTORS} were released")
     recompute(oracle, covered)
     operations: dict[str, Counter[str]] = defaultdict(Counter)
-    for vector in vectors:
+    for vector in covered:
         operations[standing(vector)][vector["request"]["op"]] += 1
-    print(f"agreed with {len(covered)} of the {len(vectors)} fixed vectors")
+    print(f"agreed with {len(covered)} fixed vectors; {len(fixed_vectors('*/*.json'))} in subfolders are not covered")
     for name, counts in sorted(operations.items()):
         print(f"{counts.total():6} {name}: {', '.join(f'{count} {op}' for op, count in counts.items())}")
     return covered

@@ -8,6 +8,8 @@ namespace sumrank::audit {
 
 /// run(), against other functions than the library's.
 Report run_against(const Subject& subject, Settings settings, std::size_t threads = 1);
+/// One check alone. Its shards make up a whole run, but are cut otherwise than among other checks.
+CheckResult run_check(const Check& check, const Settings& settings);
 /// Adds the counts and bounds of `part`, and keeps the earlier witness.
 void accumulate(CheckResult& total, const CheckResult& part);
 /// The checks that the settings ask for, in the order of the ledger.

@@ -98,8 +98,8 @@ void in_parallel(std::string_view task, std::size_t count, std::size_t threads,
 
 class Runner {
 public:
-    Runner(const Subject& subject, const Settings& settings)
-        : subject_(subject), settings_(settings), checks_(selected_checks(settings)) {}
+    Runner(const Subject& subject, const Settings& settings, std::vector<const Check*> checks)
+        : subject_(subject), settings_(settings), checks_(std::move(checks)) {}
 
     [[nodiscard]] std::vector<CheckResult> results(std::size_t threads) const {
         const std::vector<Unit> units = own_units();
@@ -262,9 +262,13 @@ Report run_against(const Subject& subject, Settings settings, std::size_t thread
     }
     limits::enforce("the number of threads", threads, limits::audit_threads);
     Report report{normalized(std::move(settings)), {}, {}, engine()};
-    report.checks = Runner(subject, report.settings).results(threads);
+    report.checks = Runner(subject, report.settings, selected_checks(report.settings)).results(threads);
     report.stored = examine_stored(report, subject);
     return report;
+}
+
+CheckResult run_check(const Check& check, const Settings& settings) {
+    return Runner(Subject(), settings, {&check}).results(1).front();
 }
 
 Report run(Settings settings, std::size_t threads) { return run_against(Subject(), std::move(settings), threads); }

@@ -149,9 +149,7 @@ std::vector<CheckResult> migrated_results(const std::vector<io::Value>& results,
         const auto kept = std::find_if(results.begin(), results.end(), [&](const io::Value& result) {
             return result.at("name").text() == check->name;
         });
-        Settings for_one = settings;
-        for_one.ids = {ledger().owner(check->name).id};
-        migrated.push_back(kept != results.end() ? read_check(*kept, *check) : run(for_one).check(check->name));
+        migrated.push_back(kept != results.end() ? read_check(*kept, *check) : run_check(*check, settings));
     }
     return migrated;
 }

@@ -212,9 +212,9 @@ void any_lost_symbols_are_recovered(const Case& input, Trial& trial) {
                 y[j] += code.field().one();
             }
         }
-        const auto list = trial.library.decode_with_erasures(code, code.metric().split(y), erasures, {}).list;
-        Trial::expect(list == std::vector<ListEntry>{{f, 0}}, "The message is not recovered from ", y,
-                      ", whose wrong symbols are all erased.");
+        const auto found = trial.library.decode_with_erasures(code, code.metric().split(y), erasures, {});
+        Trial::expect(found.complete && found.list == std::vector<ListEntry>{{f, 0}},
+                      "The message is not recovered from ", y, ", whose wrong symbols are all erased.");
     } while (std::next_permutation(lost.begin(), lost.end()));
     trial.at_stake(code.k() < code.n());
 }
@@ -237,8 +237,9 @@ void joint_bound_is_reached(const Case& input, Trial& trial) {
     const BorderedRank ranks(code, erasures);
     const std::size_t errors = ranks.remainder(y - literal::encode(code, f));
     Trial::assume(2 * errors + ranks.erased() <= code.n() - code.k(), "there are too many errors");
-    Trial::expect(trial.library.decode_with_erasures(code, y, erasures, {}).list == std::vector<ListEntry>{{f, errors}},
-                  "With ", errors, " errors and erasures of rank ", ranks.erased(), " the list is not $f$ alone.");
+    const Decoding<FixedField> found = trial.library.decode_with_erasures(code, y, erasures, {});
+    Trial::expect(found.complete && found.list == std::vector<ListEntry>{{f, errors}}, "With ", errors,
+                  " errors and erasures of rank ", ranks.erased(), " the list is not $f$ alone.");
     trial.at_stake(ranks.erased() > 0 && 2 * errors + ranks.erased() == code.n() - code.k());
 }
 

@@ -200,7 +200,8 @@ Case draw_design_word(gen::Choices& choices, Depth depth) {
     LrsParameters shape = shapes[by_epsilon ? choices.between(1, 3) : choices.between(0, shapes.size() - 1)];
     SubcodeSpec spec{2, DesignParameters{1, 1 + choices.pick(2), 1}};
     if (by_epsilon && depth == Depth::deep && choices.pick(16) == 15) {
-        shape = {{5, 1}, {4, 4, 4, 4}, 4, 33, 16}; // the benchmark's
+        // The benchmark's code has k = 4, where A is no less than the candidates' own dimension. With k = 8 it is half.
+        shape = {{5, 1}, {4, 4, 4, 4}, choices.flip() ? 8U : 4U, 33, 16};
         spec.epsilon = Fraction(1, 4);
     } else if (by_epsilon) {
         std::tie(spec.epsilon, shape.m) = draw_gap(choices);
@@ -241,7 +242,8 @@ Subspace<FixedField> product_of_spaces(const DesignSubcode& subcode) {
     return {code.tower().fixed_field(), code.k(), generators};
 }
 
-/// Theorem 3.9, corrected: the list is exact, and has at most h^A entries.
+/// Theorem 3.9, corrected: the list is exact, and has at most h^A entries. At stake if the whole code has more
+/// candidates than that.
 void test_design_subcode(const Case& input, Trial& trial) {
     const auto& code = input.code<LrsCode>();
     const std::size_t s = s_of<LrsCode>(input);
@@ -263,10 +265,11 @@ void test_design_subcode(const Case& input, Trial& trial) {
     if (decoding.pruned) {
         const AffineSpace<FixedField>& candidates = std::get<Decoding<FixedField>>(decoding.stages).space.value();
         const std::size_t dimension = candidates.direction().intersection(product).dimension();
-        trial.at_stake(candidates.dimension() > 0);
+        const std::size_t A = parts.design().bound(s - 1);
+        trial.at_stake(candidates.dimension() > A);
+        trial.at_most("dimension in the subcode $≤ A$", decoding.pruned->dimension(), A);
         Trial::expect(dimension == decoding.pruned->dimension(), "The candidates in the subcode have dimension ",
                       dimension, ", and not ", decoding.pruned->dimension(), '.');
-        trial.at_most("dimension in the subcode $≤ A$", dimension, parts.design().bound(s - 1));
     }
     if (input.has("epsilon")) {
         const Fraction& epsilon = epsilon_of(input);
@@ -297,7 +300,7 @@ std::vector<Check> subspace_design_claims() {
              test_enough_subspaces,
              "EnoughSubspaces"},
             {"3.9/corrected",
-             {"words near a design subcode", draw_design_word, Method::sampled, 240},
+             {"words near a design subcode", draw_design_word, Method::sampled, 240, false, 60},
              test_design_subcode,
              "ListSizeDesignSubcode"}};
 }
