@@ -155,7 +155,7 @@ ExitStatus run_conform(const Arguments& arguments) {
     const std::vector<std::string> command = arguments.texts("COMMAND");
     if (arguments.has("replay")) {
         for (const char* option :
-             {"answers", "vectors", "junit", "report", "known-failures", "filter", "exclude", "code"}) {
+             {"answers", "vectors", "junit", "report", "known-failures", "filter", "exclude", "code", "plan"}) {
             if (arguments.has(option)) {
                 throw UsageError(concat("--replay runs one saved case, and does not go with --", option));
             }
@@ -169,12 +169,19 @@ ExitStatus run_conform(const Arguments& arguments) {
     if (arguments.json() && (arguments.optional_text("junit") == "-" || arguments.optional_text("report") == "-")) {
         throw UsageError("--json takes standard output, so --junit and --report need a file");
     }
+    if (arguments.has("plan") && (arguments.has("answers") || arguments.has("junit") || arguments.has("report"))) {
+        throw UsageError("--plan judges nothing, and does not go with --answers, --junit or --report");
+    }
     require_folders(arguments, {"junit", "report"});
     const conform::RunOptions options = run_options(arguments);
     std::unique_ptr<conform::Subject> subject =
         command.empty() ? conform::recorded_answers(io::read_file(arguments.text("answers")),
                                                     io::display_name(arguments.text("answers")))
                         : conform::child_process(command, child_options(arguments));
+    if (arguments.has("plan")) {
+        std::cout << conform::describe_plan(*subject, options, arguments.json());
+        return ExitStatus::done;
+    }
     catch_stop_signals();
     const conform::Report report = conform::run(*subject, options);
     subject.reset();
@@ -211,10 +218,13 @@ Command conform_command() {
              repeated_option("exclude", "PATTERN", "leave out the cases whose id matches"),
              option("known-failures", "FILE", "cases that are expected to fail; one that passes fails the run"),
              option("seed", "N", "for all cases but the vectors (default 1)"),
-             option("cases", "N", "seeded cases for each operation (default 40); 0 runs the vectors alone"),
+             option("cases", "N",
+                    "seeded cases for each operation (default 40); the depth on a declared code or field grows with "
+                    "it, and 0 runs the vectors alone"),
              option("max-size", "N", "the largest degree and length for the classes (default 256, or as declared)"),
              option("budget", "SECONDS", "its time for the classes of one operation (default 20)"),
-             flag("strict", "fail a case that it declines or leaves without a list, and a thin run"),
+             flag("plan", "print what would be sent, and why, and send only the hello"),
+             flag("strict", "also fail if a case is declined or times out, or something declared is not judged"),
              flag("fail-fast", "stop at the first failure"),
              option("timeout", "SECONDS", "for one reply (default 10)"),
              option("start-timeout", "SECONDS", "for the hello (default 60)"),

@@ -13,6 +13,10 @@ namespace {
 
 conform::Capabilities wanted_vectors(const Arguments& arguments) {
     conform::Capabilities wanted = conform::unrestricted();
+    if (arguments.has("deployed")) {
+        wanted = conform::with_extensions(wanted);
+        wanted.has_chosen_cases = true;
+    }
     for (const std::string& path : arguments.texts("code")) {
         wanted.codes.push_back(conform::canonical_code(io::load(path)));
     }
@@ -30,8 +34,9 @@ conform::Capabilities wanted_vectors(const Arguments& arguments) {
 
 std::vector<conform::Case> selected_vectors(const Arguments& arguments, const conform::Capabilities& wanted,
                                             conform::Operation operation) {
-    std::vector<conform::Case> cases =
-        wanted.codes.empty() ? conform::fixed_vectors(operation) : conform::own_vectors(wanted, operation);
+    std::vector<conform::Case> cases = !wanted.codes.empty()       ? conform::own_vectors(wanted, operation)
+                                       : arguments.has("deployed") ? conform::deployed_vectors(operation)
+                                                                   : conform::fixed_vectors(operation);
     const std::vector<std::string> filters = arguments.texts("filter");
     std::erase_if(cases, [&](const conform::Case& instance) {
         const auto selects = [&](const std::string& filter) { return conform::matches(filter, instance.id); };
@@ -87,6 +92,7 @@ Command vectors_command() {
              option("s", "S", "only this s (with --code, by default 1, 2 and 3 where they can be used)"),
              option("radius", "E", "only this radius (by default that of `decode`)"),
              repeated_option("filter", "PATTERN", "only the vectors whose id matches"),
+             flag("deployed", "those of spec/vectors/deployed/; with --code, add erasures and corrected words"),
              flag("requests", "print the requests alone, one to a line"),
              option("output,o", "FOLDER", "write one file for each operation")},
             run_vectors};

@@ -107,8 +107,8 @@ class Codes(CommandCase):
 
     def test_the_modulus_of_a_prime_field_matters_only_with_roots(self) -> None:
         for options, remark in [("--first-root 1", "so z = 3"), ("", "does not matter")]:
-            self.assertIn(remark, self.call(f"{SEVEN} --n 6 --modulus 'z - 3' {options} -o code.json").stderr)
-            self.refused("code show code.json --modulus 'z - 5'", remark)
+            self.assertIn(remark, self.call(f"{SEVEN} --n 6 --modulus z-3 {options} -o code.json").stderr)
+            self.refused("code show code.json --modulus z-5", remark)
 
     def test_a_file_must_agree_with_itself(self) -> None:
         for line, change, cause in [(QR, {"roots": {"first": 1, "step": 1}}, "do not give"),

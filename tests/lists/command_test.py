@@ -63,7 +63,7 @@ class Lists(CommandCase):
     def test_the_examples_of_corrupt_decode_to_lists(self) -> None:
         self.transmit("code lrs --q 3 --blocks 2 --n 8 --k 2", "--weight 1")
         examples = re.findall(r"sumrank corrupt .*\| sumrank decode .*", self.text("corrupt --help"))
-        self.assertEqual(len(examples), 2)
+        self.assertEqual(len(examples), 3)
         for example in examples:
             done = self.shell(example.replace(" |", " --seed 1 |") + " --json")
             self.assertEqual(done.returncode, 0, done.stderr)

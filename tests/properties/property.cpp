@@ -1,5 +1,6 @@
 #include "properties/property.hpp"
 
+#include <sumrank/engine.hpp>
 #include <sumrank/generators/space.hpp>
 #include <sumrank/io/json.hpp>
 
@@ -41,11 +42,12 @@ void tag_case(const audit::Case& input, const audit::Trial& trial, bool tiered) 
 } // namespace
 
 PropertyRun check_property(const audit::Check& check, const audit::Subject& subject) {
-    // The sanitizers are ten times slower, and a quick depth leaves out the large tier.
+    // The sanitizers and the literal engine are many times slower, and a quick depth leaves out the large tier.
     const bool sanitized = std::getenv("SUMRANK_TRIPPED") != nullptr;
     complete_rc_params({sanitized ? "max_success=15" : "max_success=100"});
+    const bool is_slow = sanitized || engine() == Engine::literal;
     const audit::Depth depth =
-        sanitized || check.generator.method != audit::Method::sampled ? audit::Depth::quick : audit::Depth::standard;
+        is_slow || check.generator.method != audit::Method::sampled ? audit::Depth::quick : audit::Depth::standard;
     const auto inputs = gen::from_choices(
         [&](gen::Choices& choices) { return audit::Witness{check.name, check.generator.draw(choices, depth)}; });
     PropertyRun run;

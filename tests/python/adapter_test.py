@@ -76,7 +76,7 @@ class Answers(unittest.TestCase):
         code = sumrank.lrs(q=3, blocks=2, n=4, k=1).document
         request = {"id": "1", "op": "unique_decode", "code": code, "word": [["0", "0"], ["0", "0"]]}
         adapter.answer({**request, "erasures": {"rows": [[], ["7"]]}})
-        for wrong in [{"positions": [4]}, {"rows": [["7"]]}, {"rows": [[], ["81"]]}, {"columns": [[["1"]], []]}]:
+        for wrong in [{"positions": [4]}, {"rows": [["7"]]}, {"rows": [[], [str(3**99)]]}, {"columns": [[["1"]], []]}]:
             self.assertIn("error", adapter.answer({**request, "erasures": wrong}))
         self.assertEqual(seen, [sumrank.Erasures([], [[], []], [[], [7]])])
 

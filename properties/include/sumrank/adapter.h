@@ -120,6 +120,15 @@ typedef struct {
 /* Turns JSON into a C string, with no need to escape its quotes. */
 #define SUMRANK_JSON(...) #__VA_ARGS__
 
+/* Whether the symbol at this position, counted from 0, is lost. */
+static inline int sumrank_is_erased(const sumrank_code* code, size_t position) {
+    size_t i = 0;
+    while (i < code->erasures.count && code->erasures.positions[i] != position) {
+        ++i;
+    }
+    return i < code->erasures.count;
+}
+
 /* Adds a message to the list, and returns the room for its k elements. */
 static inline uint64_t* sumrank_list_add(sumrank_list* list);
 

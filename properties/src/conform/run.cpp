@@ -11,15 +11,6 @@
 namespace sumrank::conform {
 namespace {
 
-/// Spares building the cases of an operation that no filter can select.
-bool may_select(const std::vector<std::string>& filters, Operation operation) {
-    const std::string name = concat(name_of(operation), "/");
-    return filters.empty() || std::any_of(filters.begin(), filters.end(), [&](const std::string& filter) {
-               const std::string literal = filter.substr(0, filter.find_first_of("*?[\\"));
-               return name.starts_with(literal) || literal.starts_with(name);
-           });
-}
-
 /// False if there is no hello to go by.
 bool greet(RunState& run) {
     const Exchange greeting = run.subject.hello();
@@ -31,12 +22,11 @@ bool greet(RunState& run) {
         return false;
     }
     try {
-        run.capabilities = read_capabilities(io::parse(greeting.reply, "hello"));
+        run.capabilities = capabilities_for(greeting, run.options);
     } catch (const InputError& error) {
         run.fail("protocol/hello", "bad-hello", error.what());
         return false;
     }
-    run.capabilities.codes = run.options.codes.empty() ? run.capabilities.codes : run.options.codes;
     run.report.name = run.capabilities.name;
     return true;
 }
@@ -62,12 +52,21 @@ void settle_known_failure(const KnownFailure& known, Report& report) {
     }
 }
 
+/// A sanitizer reports leaks at the end, and a damaged heap often shows only then.
+void check_ending(RunState& run) {
+    const Exchange end = run.subject.finish();
+    if (end.fault == Fault::crash || (run.options.strict && !end.detail.empty())) {
+        run.fail("protocol/exit", end.fault == Fault::crash ? "crash" : "unclean-exit", fault_text(end));
+    } else if (!end.detail.empty()) {
+        run.report.ending = fault_text(end);
+    }
+}
+
 void check_run_as_a_whole(RunState& run) {
     if (!run.noise.empty()) {
         run.fail(
             "protocol/stdout", "noise",
             concat("stdout is for replies alone, and all else belongs on stderr; it printed ", io::quoted(run.noise)));
-        run.report.results.back().status = run.is_known("protocol/stdout") ? Status::known_failure : Status::failed;
     }
     if (run.over()) {
         return;
@@ -75,6 +74,7 @@ void check_run_as_a_whole(RunState& run) {
     if (run.report.count(Status::skipped) == run.report.results.size()) {
         run.fail("run/any", "nothing-checked", "no case was checked: see the filters, the capabilities and the skips");
     }
+    check_ending(run);
     for (const KnownFailure& known : run.options.known_failures) {
         settle_known_failure(known, run.report);
     }
@@ -93,7 +93,25 @@ bool RunState::is_known(const std::string& id) const {
 }
 
 void RunState::fail(std::string id, std::string finding, std::string detail) {
-    report.results.push_back({std::move(id), Status::failed, std::move(finding), {}, std::move(detail)});
+    // A wildcard must not excuse a run that shows nothing.
+    const bool may_be_known = finding == "noise" || id == "protocol/exit" || finding == "left-out";
+    const Status status = may_be_known && is_known(id) ? Status::known_failure : Status::failed;
+    report.results.push_back({std::move(id), status, std::move(finding), {}, std::move(detail)});
+}
+
+bool may_select(const RunOptions& options, Operation operation) {
+    const std::string name = concat(name_of(operation), "/");
+    return options.filters.empty() || std::ranges::any_of(options.filters, [&](const std::string& filter) {
+               const std::string literal = filter.substr(0, filter.find_first_of("*?[\\"));
+               return name.starts_with(literal) || literal.starts_with(name);
+           });
+}
+
+Capabilities capabilities_for(const Exchange& greeting, const RunOptions& options) {
+    Capabilities capabilities = read_capabilities(io::parse(greeting.reply, "hello"));
+    capabilities.codes = options.codes.empty() ? capabilities.codes : options.codes;
+    capabilities.has_chosen_cases = options.vectors.has_value();
+    return capabilities;
 }
 
 bool matches(std::string_view pattern, std::string_view id) {
@@ -127,11 +145,11 @@ std::size_t Report::count(Status status) const {
 bool Report::passed() const { return !interrupted && count(Status::failed) + count(Status::unexpected_pass) == 0; }
 
 Report run(Subject& subject, const RunOptions& options) {
-    RunState state{subject, options};
+    RunState state{Recorder(subject), options};
     state.report.seed = options.seed;
     if (greet(state)) {
         for (const Operation operation : state.capabilities.operations) {
-            if (!state.over() && may_select(options.filters, operation)) {
+            if (!state.over() && may_select(options, operation)) {
                 run_operation(state, operation);
             }
         }

@@ -53,7 +53,9 @@ const std::vector<ClassRule>& field_class_rules() {
         {"past_whole_words", where([](const auto& F) { return F.p == 2 && F.degree % 8 == 1 && F.degree > 1; })},
         {"several_words", where([](const auto& F) { return !fits({F.p, 1}, F.degree, 64); })},
         {"dense_modulus", [](Bounds& b) { // given fields have their moduli already
-             b.degree.narrow(3, b.modulus == Modulus::standard || !b.towers.empty() ? 0 : limits::field_degree);
+             const bool is_chosen =
+                 b.modulus == Modulus::standard || b.modulus == Modulus::primitive || !b.towers.empty();
+             b.degree.narrow(3, is_chosen ? 0 : limits::field_degree);
              b.modulus = Modulus::dense;
          }}};
     return rules;
@@ -120,15 +122,18 @@ TierCaps caps_of(const Bounds& bounds) {
     if (bounds.tier != Tier::large) {
         return caps;
     }
-    const std::size_t width = least_up_to(bounds.block_length, limits::field_degree);
+    const std::size_t blocks = bounds.blocks.only.empty() ? bounds.blocks.most : std::ranges::max(bounds.blocks.only);
+    const std::size_t columns = std::max<std::size_t>(least_up_to(bounds.n, limits::code_length),
+                                                      std::min<std::uint64_t>(bounds.room, bounds.n.most));
+    const std::size_t width =
+        std::max(least_up_to(bounds.block_length, limits::field_degree), columns / std::max<std::size_t>(blocks, 1));
     const std::size_t lambda = least_up_to(bounds.lambda, limits::field_degree);
     const std::size_t s = least_up_to(bounds.s, limits::interpolation_parameter);
     const std::size_t degree =
         std::min(limits::field_degree,
                  std::max(least_up_to(bounds.degree, limits::field_degree),
                           least_up_to(bounds.base_degree, limits::field_degree) * width * std::max(lambda, s)));
-    const std::size_t n =
-        std::max(least_up_to(bounds.n, limits::code_length), least_up_to(bounds.blocks, limits::code_length) * width);
+    const std::size_t n = std::max(columns, least_up_to(bounds.blocks, limits::code_length) * width);
     caps.degree = std::max(caps.degree, degree);
     caps.field_bits = std::clamp(degree * static_cast<std::size_t>(std::bit_width(bounds.p.first())), caps.field_bits,
                                  limits::field_bits);

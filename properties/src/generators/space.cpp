@@ -1,6 +1,7 @@
 #include <sumrank/conjugacy.hpp>
 #include <sumrank/error.hpp>
 #include <sumrank/generators/algebra.hpp>
+#include <sumrank/primitive.hpp>
 
 #include <algorithm>
 #include <map>
@@ -145,9 +146,11 @@ FieldSpace::FieldSpace(Bounds bounds) : bounds_(std::move(bounds)) {
         }
     }
     const std::size_t most_degree = std::min<std::uint64_t>(caps.degree, bounds_.degree.most);
+    const std::size_t bits =
+        bounds_.modulus == Modulus::primitive ? std::min<std::size_t>(caps.field_bits, 64) : caps.field_bits;
     for (const std::uint64_t p : bounds_.towers.empty() ? notable_primes(bounds_.p) : std::set<std::uint64_t>()) {
         for (std::size_t base = 1; base <= most_degree; ++base) {
-            for (std::size_t t = 1; base * t <= most_degree && fits({p, base}, t, caps.field_bits); ++t) {
+            for (std::size_t t = 1; base * t <= most_degree && fits({p, base}, t, bits); ++t) {
                 admit({p, base * t, base}, std::nullopt);
             }
         }
@@ -177,6 +180,10 @@ Tower FieldSpace::draw_where(Choices& choices, const std::function<bool(const Fi
     keep_one_size(choices, left, &FieldSizes::p);
     keep_one_size(choices, left, &FieldSizes::base_degree);
     const Member& field = *left[choices.pick(left.size())];
+    if (bounds_.modulus == Modulus::primitive && !field.given) {
+        Random random(choices.pick(4));
+        return {random_primitive_field(field.p, field.degree, random), field.base_degree};
+    }
     const bool dense = bounds_.modulus == Modulus::any ? choices.pick(4) == 3 : bounds_.modulus == Modulus::dense;
     return field.given ? *field.given : build_drawn_tower(field, dense);
 }

@@ -39,7 +39,7 @@ struct Capabilities {
     /// Each in the one form that requests use.
     std::vector<std::string> fields;
     std::vector<std::string> codes;
-    /// By name: p, degree, base_degree, m, blocks, block_length, n, k, lambda, s, radius and polynomial_length.
+    /// By the hello's name for each, such as "degree" or "block_length".
     std::map<std::string, Allowed, std::less<>> parameters;
     bool equal_blocks = false;
     /// Whether the radius is always the one that `sumrank decode` takes by default.
@@ -56,12 +56,28 @@ struct Capabilities {
     std::vector<std::string> sides{};
     /// Whether its decoders answer rightly when no codeword is within the radius.
     bool beyond_radius = true;
+    /// Whether z generates the nonzero elements of every field.
+    bool primitive_modulus = false;
+    /// Whether every code is systematic.
+    bool systematic = false;
+    /// Whether every code is a Reed–Solomon code that is given by its roots.
+    bool cyclic = false;
+    /// The kinds that its decoders take, of "positions", "columns" and "rows". An empty list means none.
+    std::vector<std::string> erasures{};
+    /// Whether its decoders correct errors, and not erasures alone.
+    bool errors = true;
+    /// Whether `unique_decode` replies with the codeword, in place of its message.
+    bool corrected_word = false;
+    /// Whether the user has chosen the cases, which counts as declaring their encodings, erasures and replies.
+    bool has_chosen_cases = false;
 
     [[nodiscard]] bool offers(Operation operation) const;
     [[nodiscard]] bool takes_family(std::string_view family) const;
     [[nodiscard]] bool takes_side(std::string_view side) const;
+    [[nodiscard]] bool takes_erasures(std::string_view kind) const;
     [[nodiscard]] Allowed allowed(std::string_view parameter) const;
-    /// Whether a request, valid or not, keeps within all that is declared but `beyond_radius`. See admits().
+    /// Whether a request, valid or not, keeps within all that is declared but `beyond_radius` and `errors`. See
+    /// admits().
     [[nodiscard]] bool covers(const std::string& request) const;
 
     friend bool operator==(const Capabilities& left, const Capabilities& right) = default;
@@ -69,6 +85,8 @@ struct Capabilities {
 
 /// Every operation, with no restriction.
 Capabilities unrestricted();
+/// The same, with every kind of erasure and the corrected word.
+Capabilities with_extensions(Capabilities capabilities);
 /// Throws InputError on an unknown key, operation or format, or an invalid code.
 Capabilities read_capabilities(const io::Value& hello);
 /// A code file in the one form that requests use.

@@ -22,12 +22,13 @@ struct Case {
     std::string planted = "[]";
     /// The classes that it was built in, as "weight-one". A vector has none.
     std::vector<std::string> classes{};
+    /// For a bug of state: the lines that a newly started implementation gets first.
+    std::vector<std::string> earlier{};
 };
 
 std::ostream& operator<<(std::ostream& out, const Case& instance);
 
-/// Whether the case may be sent: its request is covered, and a decoder that promises nothing beyond its radius has a
-/// planted codeword within it.
+/// Whether the case may be sent: its request is covered, and it has a planted codeword as near as the decoder needs.
 bool admits(const Capabilities& capabilities, const Case& instance);
 
 /// The line that an implementation gets.
@@ -35,6 +36,9 @@ std::string request_line(const Case& instance);
 
 /// The vectors of spec/vectors/ for one operation. They are built on first use.
 const std::vector<Case>& fixed_vectors(Operation operation);
+
+/// The vectors of spec/vectors/deployed/: systematic and cyclic codes, erasures and corrected words.
+const std::vector<Case>& deployed_vectors(Operation operation);
 
 /// The same recipes on the declared codes, or fields, at the declared s and radius. None if there are no such.
 std::vector<Case> own_vectors(const Capabilities& capabilities, Operation operation);

@@ -25,6 +25,8 @@ struct Failure {
     std::string shared{};
     /// Counts the groups with the same operation and finding.
     std::size_t number = 1;
+    /// Whether the literal engine has judged the answer too. A very large case is not put to it.
+    bool confirmed = false;
 
     [[nodiscard]] Operation earliest_stage() const;
 };
@@ -45,7 +47,7 @@ std::vector<Stage> trace_stages(Subject& subject, const Capabilities& capabiliti
                                 const Effort& effort = {});
 /// Tries each usual slip, and returns those that explain what the subject answers.
 std::vector<std::string> find_slips(Subject& subject, const Capabilities& capabilities, const Failure& failure);
-/// All three, as far as the subject can be asked.
+/// All three, as far as the subject can be asked. Then the literal engine judges the result once more.
 Failure diagnose(Subject& subject, const Capabilities& capabilities, const Failure& failure, const Effort& effort = {});
 
 /// For people.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <sumrank/conform/judge.hpp>
+#include <sumrank/erasures.hpp>
 #include <sumrank/io/code_file.hpp>
 
 namespace sumrank::conform {
@@ -26,6 +27,13 @@ struct List {
 struct Division {
     Vector quotient;
     Vector remainder;
+};
+
+/// The codeword that is nearest to a word.
+struct Correction {
+    Word word;
+    /// The weight of the error, less what was erased.
+    std::size_t errors;
 };
 
 /// Throw this to decline a request.
@@ -61,6 +69,12 @@ struct Implementation {
     /// The inverse of subcode_encode, and checked with it.
     std::function<Vector(const Code&, const Vector& message)> subcode_information{};
     std::function<List(const Code&, const Word&, std::size_t s, std::size_t radius)> subcode_decode{};
+
+    /// In place of unique_decode and decode, if the hello has "erasures".
+    std::function<std::optional<Vector>(const Code&, const Word&, const Erasures&)> unique_decode_erased{};
+    std::function<List(const Code&, const Word&, const Erasures&, std::size_t s, std::size_t radius)> decode_erased{};
+    /// In place of unique_decode, for a decoder that gives the codeword.
+    std::function<std::optional<Correction>(const Code&, const Word&, const Erasures&)> correct{};
 };
 
 /// The library itself, which is what `sumrank serve` runs.

@@ -52,6 +52,9 @@ inline constexpr std::uint64_t default_judge_enumeration = std::uint64_t{1} << 1
 Verdict judge(const Case& instance, const Exchange& exchange,
               std::uint64_t enumeration_limit = default_judge_enumeration);
 
+/// Sends the request, after a new start and the earlier requests if the case has any.
+Exchange ask(Subject& subject, const Case& instance);
+
 /// Asks, and judges.
 Verdict check(Subject& subject, const Case& instance, std::uint64_t enumeration_limit = default_judge_enumeration);
 

@@ -27,7 +27,8 @@ struct RunOptions {
     std::vector<std::string> codes{};
     /// Cases to run in place of the fixed vectors.
     std::optional<std::vector<Case>> vectors{};
-    /// Whether declining a case, or giving no list, is a failure, and so is a thin run.
+    /// Whether declining a case, or giving no list, is a failure, and so is a thin run or one that leaves
+    /// something out.
     bool strict = false;
     bool stop_at_first_failure = false;
     /// Whether to shrink and explain one failure of each group.
@@ -37,7 +38,7 @@ struct RunOptions {
     std::function<std::string(const Failure&)> on_failure = [](const Failure&) { return std::string(); };
     /// The largest degree and length at which the classes of case are tried. A lower one also means fewer cases.
     std::size_t max_size = std::numeric_limits<std::size_t>::max();
-    /// The subject's time for the classes of one operation, on fields and codes other than declared codes.
+    /// The subject's time for one operation, after which only the rest of the first round is sent.
     std::chrono::duration<double> budget = std::chrono::seconds(20);
 };
 
@@ -73,6 +74,8 @@ struct Coverage {
     std::size_t too_slow = 0;
     /// Why a pass says little, or nothing.
     std::string thin{};
+    /// What a pass does not vouch for, as "n = 128 (too-slow)".
+    std::vector<std::string> left_out{};
 };
 
 struct Report {
@@ -84,6 +87,8 @@ struct Report {
     bool interrupted = false;
     /// For each operation that was run to its end.
     std::vector<Coverage> coverage{};
+    /// How the subject ended, if that was neither clean nor a failure.
+    std::string ending{};
 
     [[nodiscard]] std::size_t count(Status status) const;
     /// Nothing failed, nothing passed unexpectedly, and the run came to its end.
@@ -92,6 +97,9 @@ struct Report {
 
 /// For each declared operation, the vectors, the seeded cases, and each class of case from small to large.
 Report run(Subject& subject, const RunOptions& options = {});
+
+/// What run() would send, and why, as a table or as JSON. Throws InputError if there is no hello to go by.
+std::string describe_plan(Subject& subject, const RunOptions& options, bool json = false);
 
 /// The table, the skips and the verdict.
 std::string summary(const Report& report);

@@ -25,7 +25,7 @@ struct Exchange {
     Fault fault = Fault::none;
     std::string detail{}; ///< What happened instead.
     std::string noise{};  ///< The first line on stdout that was no reply.
-    std::string errors{}; ///< The end of what came on stderr meanwhile.
+    std::string errors{}; ///< What came on stderr meanwhile, or the end of that.
     double seconds = 0;
 };
 
@@ -33,12 +33,14 @@ struct Exchange {
 class Subject {
 public:
     virtual ~Subject() = default;
-    /// Its answer to the greeting.
+    /// Its answer to the greeting. A command is started anew for it.
     virtual Exchange hello() = 0;
     /// `request` is one line, without its newline, that carries `id`.
     virtual Exchange ask(const std::string& id, const std::string& request) = 0;
     /// Whether it can answer requests that it has not seen before.
     [[nodiscard]] virtual bool is_live() const { return true; }
+    /// Tells it that no more is to come. Death by a signal is a crash, and any other unclean end has a detail alone.
+    virtual Exchange finish() { return {}; }
 };
 
 /// The first line that every implementation gets.

@@ -63,7 +63,8 @@ struct CodeSizes {
     [[nodiscard]] std::size_t default_radius() const;
 };
 
-enum class Modulus { any, standard, dense };
+/// Which irreducible polynomial defines a field. A primitive one is drawn only for fields of up to 2^64 elements.
+enum class Modulus { any, standard, dense, primitive };
 
 /// How the a_i are chosen.
 enum class Representatives {
@@ -86,6 +87,8 @@ struct Bounds {
     /// The number of entries, nλ.
     Range N{};
     std::vector<std::function<bool(const CodeSizes&)>> code_rules{};
+    /// The large tier has codes of up to this many columns, where the rules may need more than the ranges do.
+    std::size_t room = 0;
     bool equal_blocks = false;
     bool unequal_blocks = false;
     /// Whether each block's points are a basis of the whole field: n = m for a Gabidulin code.

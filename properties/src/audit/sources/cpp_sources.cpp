@@ -102,8 +102,14 @@ std::vector<Excerpt> function_sources(const Statement& statement) {
     static const CppDefinitions all = definitions_in(library_files());
     std::vector<Passage> chosen;
     for (const std::string& name : statement.functions) {
-        std::copy_if(all.begin(), all.end(), std::back_inserter(chosen),
-                     [&](const CppDefinition& definition) { return definition.name == name; });
+        // Of the overloads of a name, those in the statement's own file are meant, if it has any.
+        const auto is_in_own_file = [&](const CppDefinition& definition) {
+            return definition.name == name && definition.file.find("/" + statement.id + "_") != std::string_view::npos;
+        };
+        const bool has_own = std::ranges::any_of(all, is_in_own_file);
+        std::ranges::copy_if(all, std::back_inserter(chosen), [&](const CppDefinition& definition) {
+            return has_own ? is_in_own_file(definition) : definition.name == name;
+        });
     }
     return excerpts_by_file(all, std::move(chosen));
 }

@@ -46,8 +46,8 @@ public:
 
     ~Child() override {
         // A moment to end by itself lets it write profiles and coverage.
-        if (process_ && !options_.interrupted()) {
-            process_->finish(std::chrono::seconds(1));
+        if (process_) {
+            await_end(std::chrono::seconds(1));
         }
     }
 
@@ -68,7 +68,32 @@ public:
         return transact(id, request, options_.timeout);
     }
 
+    Exchange finish() override {
+        if (!process_ && hello().fault != Fault::none) {
+            return {}; // whatever keeps it from starting has been reported
+        }
+        await_end(options_.timeout);
+        Exchange end{.errors = process_->take_errors()};
+        if (!process_->has_ended_well()) {
+            const std::string how = process_->ending().empty()
+                                        ? concat("was still running after ", options_.timeout.count(), " s")
+                                        : process_->ending();
+            set_fault(end, process_->has_died_by_signal() ? Fault::crash : Fault::none,
+                      how + " when its stdin was closed");
+        }
+        process_.reset();
+        return end;
+    }
+
 private:
+    void await_end(std::chrono::duration<double> grace) {
+        process_->close_input();
+        const ChildClock::time_point start = ChildClock::now();
+        while (process_->ending().empty() && ChildClock::now() - start < grace && !options_.interrupted()) {
+            process_->pump(std::chrono::milliseconds(20));
+        }
+    }
+
     Exchange transact(const std::string& id, const std::string& request, std::chrono::duration<double> timeout) {
         const ChildClock::time_point start = ChildClock::now();
         process_->send(request + "\n");

@@ -43,9 +43,11 @@ std::string read_ready(Pipe& pipe) {
 
 Pipe::Pipe() {
     std::array<int, 2> ends{};
-    require_system_call(pipe2(ends.data(), O_CLOEXEC) == 0, "open a pipe");
+    require_system_call(pipe(ends.data()) == 0, "open a pipe");
     reader = ends[0];
     writer = ends[1];
+    fcntl(reader, F_SETFD, FD_CLOEXEC);
+    fcntl(writer, F_SETFD, FD_CLOEXEC);
 }
 
 Pipe::~Pipe() {
@@ -95,7 +97,7 @@ std::string Process::pump(std::chrono::milliseconds wait) {
         unsent_.erase(0, count > 0 ? static_cast<std::size_t>(count) : 0);
     }
     if (from_errors.revents != 0) {
-        constexpr std::size_t kept = 2000;
+        constexpr std::size_t kept = 1U << 16U;
         error_tail_ += read_ready(errors_);
         error_tail_.erase(0, error_tail_.size() - std::min(error_tail_.size(), kept));
     }
@@ -117,18 +119,20 @@ void Process::read_ending() {
     } else if (WIFSIGNALED(news.value)) {
         ending_ = concat("was killed by signal ", WTERMSIG(news.value), " (", strsignal(WTERMSIG(news.value)), ")");
     } else {
-        ending_ = concat("exited with status ", WEXITSTATUS(news.value));
+        status_ = WEXITSTATUS(news.value);
+        ending_ = concat("exited with status ", *status_);
     }
     close_end(news_.reader);
 }
 
-void Process::finish(std::chrono::milliseconds grace) {
+void Process::close_input() {
     unsent_.clear();
     close_end(input_.writer);
-    const auto deadline = std::chrono::steady_clock::now() + grace;
-    while (ending_.empty() && std::chrono::steady_clock::now() < deadline) {
-        pump(grace / 10);
-    }
+}
+
+bool Process::has_died_by_signal() const {
+    // A shell that wraps the command passes signal n on as the status 128 + n.
+    return !ending_.empty() && (!status_ || (*status_ > 128 && *status_ <= 128 + 64));
 }
 
 bool Process::has_unread_input() const {

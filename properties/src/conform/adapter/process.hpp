@@ -2,6 +2,7 @@
 
 #include <array>
 #include <chrono>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -15,7 +16,7 @@ struct WatcherNews {
 
 /// The body of a forked process that stands between the runner and the command.
 ///
-/// It starts the command on `streams` (stdin, stdout, stderr) and adopts whatever the command orphans. When the command
+/// It starts the command on `streams` (stdin, stdout, stderr) and, on Linux, adopts what it orphans. When the command
 /// ends, or the other end of `lifeline` closes, it kills them all and writes to `news`. The kernel closes the lifeline
 /// even if the runner is killed outright, so no signal handler is needed.
 [[noreturn]] void watch_command(const std::vector<char*>& argv, const std::array<int, 3>& streams, int lifeline,
@@ -45,11 +46,12 @@ public:
     void send(const std::string& text) { unsent_ += text; }
     /// Moves what data it can, waiting at most this long for any. Returns what came on stdout.
     std::string pump(std::chrono::milliseconds wait);
-    /// Closes stdin, and gives the command this long to end by itself.
-    void finish(std::chrono::milliseconds grace);
+    void close_input();
 
     /// Such as "exited with status 3". Empty until the command has ended and all its output is read.
     [[nodiscard]] const std::string& ending() const { return ending_; }
+    [[nodiscard]] bool has_ended_well() const { return status_ == 0; }
+    [[nodiscard]] bool has_died_by_signal() const;
     [[nodiscard]] bool has_unread_input() const;
     [[nodiscard]] bool has_closed_output() const { return output_.reader < 0; }
     /// The end of what came on stderr since the last call.
@@ -67,6 +69,7 @@ private:
     std::string unsent_;
     std::string error_tail_;
     std::string ending_;
+    std::optional<int> status_;
 };
 
 } // namespace sumrank::conform

@@ -9,19 +9,24 @@
 
 #include <poll.h>
 #include <spawn.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#if __has_include(<sys/prctl.h>)
+#include <sys/prctl.h>
+#endif
+
+extern char** environ; // NOLINT(readability-redundant-declaration): POSIX has it in no header
 
 namespace sumrank::conform {
 namespace {
 
-/// The entries of a /proc folder whose names are numbers.
-std::vector<int> numbered_entries(const char* folder) {
-    std::vector<int> numbers;
+/// None where there is no /proc.
+std::vector<pid_t> all_processes() {
+    std::vector<pid_t> numbers;
     std::error_code ignored;
-    for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
-        int number = 0;
+    for (const auto& entry : std::filesystem::directory_iterator("/proc", ignored)) {
+        pid_t number = 0;
         if (std::istringstream(entry.path().filename().string()) >> number) {
             numbers.push_back(number);
         }
@@ -45,10 +50,11 @@ void kill_adopted() {
         pid_t reaped = 0;
         while ((reaped = waitpid(-1, nullptr, WNOHANG)) > 0) {
         }
-        if (reaped < 0) {
+        const std::vector<pid_t> processes = reaped < 0 ? std::vector<pid_t>() : all_processes();
+        if (processes.empty()) {
             return;
         }
-        for (const pid_t process : numbered_entries("/proc")) {
+        for (const pid_t process : processes) {
             if (parent_of(process) == getpid()) {
                 kill(process, SIGKILL);
             }
@@ -90,7 +96,9 @@ void watch(pid_t command, int lifeline) {
 void watch_command(const std::vector<char*>& argv, const std::array<int, 3>& streams, int lifeline, int news) {
     // With no terminal, opening /dev/tty fails at once. A background job that used the terminal would be stopped.
     setsid();
+#ifdef PR_SET_CHILD_SUBREAPER
     prctl(PR_SET_CHILD_SUBREAPER, 1);
+#endif
     for (const int fatal : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) {
         std::signal(fatal, SIG_IGN);
     }
@@ -98,7 +106,9 @@ void watch_command(const std::vector<char*>& argv, const std::array<int, 3>& str
 
     pid_t command = 0;
     const int error = spawn_in_own_group(command, argv, streams);
-    for (const int descriptor : numbered_entries("/proc/self/fd")) {
+    // While we hold the runner's end of a pipe, its closing goes unseen. Descriptors are handed out lowest first, so
+    // the runner's lie below the newest, or not far above it.
+    for (int descriptor = 0; descriptor < news + 1024; ++descriptor) {
         if (descriptor != lifeline && descriptor != news) {
             close(descriptor);
         }

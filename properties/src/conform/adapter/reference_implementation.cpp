@@ -4,6 +4,14 @@
 #include "conform/protocol/either_family.hpp"
 
 namespace sumrank::conform {
+namespace {
+
+List nearest_if_unique(const Code& code, const Word& y, const Erasures& erasures) {
+    const std::size_t radius = (code.base().minimum_distance() - 1 - rank_of(code, erasures)) / 2;
+    return list_decode(code, y, {.s = 1, .radius = radius}, erasures);
+}
+
+} // namespace
 
 Implementation reference_implementation(std::uint64_t enumeration_limit) {
     Implementation it{concat(R"({"name": "sumrank )", version(), R"(", "validates": true})")};
@@ -28,7 +36,7 @@ Implementation reference_implementation(std::uint64_t enumeration_limit) {
     };
 
     it.weight = [](const Code& code, const Word& word) { return code.base().metric().weight(word); };
-    it.encode = [](const Code& code, const Vector& message) { return code.base().encode(message); };
+    it.encode = [](const Code& code, const Vector& message) { return code.encode(message); };
     it.interpolate = [](const Code& code, const Word& y, std::size_t s) {
         return to_coefficients(interpolate(interpolation_problem(code, y, s)).front());
     };
@@ -38,12 +46,25 @@ Implementation reference_implementation(std::uint64_t enumeration_limit) {
     it.candidates = [](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
         return candidate_space(code, y, {.s = s, .radius = radius});
     };
-    it.unique_decode = [](const Code& code, const Word& y) {
-        const List list = list_decode(code, y, {.s = 1, .radius = code.base().unique_radius()});
+    it.unique_decode_erased = [](const Code& code, const Word& y, const Erasures& erasures) {
+        const List list = nearest_if_unique(code, y, erasures);
         return list.messages.empty() ? std::nullopt : std::optional(list.messages.front());
     };
-    it.decode = [limit = enumeration_limit](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
-        return list_decode(code, y, {.s = s, .radius = radius, .enumeration_limit = limit});
+    it.unique_decode = [erased = it.unique_decode_erased](const Code& code, const Word& y) {
+        return erased(code, y, {});
+    };
+    it.correct = [](const Code& code, const Word& y, const Erasures& erasures) {
+        const List list = nearest_if_unique(code, y, erasures);
+        return list.messages.empty()
+                   ? std::nullopt
+                   : std::optional(Correction{code.encode(list.messages.front()), list.distances.front()});
+    };
+    it.decode_erased = [limit = enumeration_limit](const Code& code, const Word& y, const Erasures& erasures,
+                                                   std::size_t s, std::size_t radius) {
+        return list_decode(code, y, {.s = s, .radius = radius, .enumeration_limit = limit}, erasures);
+    };
+    it.decode = [erased = it.decode_erased](const Code& code, const Word& y, std::size_t s, std::size_t radius) {
+        return erased(code, y, {}, s, radius);
     };
 
     it.subcode_contains = [](const Code& code, const Vector& message) { return code.subcode->contains(message); };

@@ -49,6 +49,9 @@ Json failure_json(const Failure& failure) {
     const Verdict& verdict = failure.verdict;
     Json json{{"format", protocol_format}, {"kind", failure_kind}};
     json.update(case_json(failure.instance));
+    if (!failure.instance.earlier.empty()) {
+        json["earlier"] = failure.instance.earlier;
+    }
     json["finding"] = verdict.finding;
     json["violates"] = verdict.statement;
     json["detail"] = verdict.detail;
@@ -63,6 +66,9 @@ Json failure_json(const Failure& failure) {
         }
     }
     json["hints"] = failure.hints;
+    if (failure.confirmed) {
+        json["confirmed"] = true;
+    }
     if (!failure.shared.empty()) {
         json["shared"] = failure.shared;
     }
@@ -76,10 +82,15 @@ std::string failure_file(const Failure& failure) { return io::pretty(failure_jso
 
 SavedFailure read_failure_file(const io::Value& file) {
     io::require_kind(file, failure_kind);
-    file.allow_keys({"format", "kind", "id", "statement", "catches", "valid", "request", "planted", "finding",
-                     "violates", "detail", "expected", "actual", "earliest_stage", "stages", "hints", "shared",
-                     "shrunk_from"});
+    file.allow_keys({"format",  "kind",    "id",       "statement",   "catches",  "valid",    "request",
+                     "planted", "finding", "violates", "detail",      "expected", "actual",   "earliest_stage",
+                     "stages",  "hints",   "shared",   "shrunk_from", "earlier",  "confirmed"});
     SavedFailure saved{read_case(file), {}};
+    for (const io::Value& line : file.find("earlier") ? file.at("earlier").items() : std::vector<io::Value>()) {
+        const io::Value request = line.blame([&] { return io::parse(line.text(), "an earlier request"); });
+        std::ignore = request.at("id").text();
+        saved.instance.earlier.push_back(io::compact(io::to_json(request)));
+    }
     if (file.at("actual").is_null()) {
         const std::size_t fault =
             file.at("finding").choice({"crash", "timeout", "flood", "garbled-reply", "no-answer"});

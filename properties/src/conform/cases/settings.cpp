@@ -81,8 +81,11 @@ std::vector<Setting> own_settings(const Capabilities& capabilities, Operation op
     std::vector<Setting> settings;
     for (std::size_t i = 0; i < capabilities.codes.size(); ++i) {
         const std::shared_ptr<const Code> code = cached_code(io::parse(capabilities.codes[i], "code"));
-        const Setting plain{concat("code-", i + 1), code->base().tower(),
-                            operation >= Operation::lagrange ? code : nullptr};
+        const Setting plain{.name = concat("code-", i + 1),
+                            .tower = code->base().tower(),
+                            .code = operation >= Operation::lagrange ? code : nullptr,
+                            .bounds = {concat("code ", i + 1)},
+                            .is_declared = true};
         const std::vector s = code->subcode && takes_subcode(operation) ? std::vector{code->subcode->s()} : usual_s;
         std::ranges::move(plain.code ? settings_on(plain, s, capabilities, operation) : std::vector{plain},
                           std::back_inserter(settings));

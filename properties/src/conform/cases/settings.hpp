@@ -7,6 +7,8 @@ namespace sumrank::conform {
 
 /// Which classes of case a setting gets.
 enum class Depth {
+    plain, ///< None: one ordinary case alone.
+    sums,  ///< Operands whose digits are all p − 1.
     few,   ///< The next few, in turn across the settings.
     lists, ///< The words near several codewords.
     all
@@ -26,6 +28,10 @@ struct Setting {
     Depth depth = Depth::all;
     /// The classes of field and code that it stands for.
     std::vector<std::string> classes{};
+    /// The declared bound, field or code that it stands for, if any, as "n = 128".
+    std::vector<std::string> bounds{};
+    /// Whether it is a declared code or field, on which sweeps go all the way.
+    bool is_declared = false;
     /// The most coefficients of a polynomial, and the largest exponent.
     std::size_t longest = 16;
     /// Whether the reference can list the codewords among a large space of candidates in good time.
@@ -48,6 +54,8 @@ std::shared_ptr<const Code> draw_code(const Tower& tower, const Sketch& sketch, 
 
 /// The settings of the fixed vectors. Changing one changes the vectors: add new ones instead.
 std::vector<Setting> fixed_settings(Operation operation);
+/// Likewise for the vectors of deployed codes.
+std::vector<Setting> deployed_settings(Operation operation);
 
 /// The code at each s and radius that the operation needs and the capabilities allow. `usual_s` are tried unless
 /// particular ones are declared.

@@ -3,6 +3,7 @@
 #include "conform/cases/vectors/recipes.hpp"
 #include "conform/diagnosis/other_conventions.hpp"
 #include "conform/judge/assess.hpp"
+#include "conform/protocol/either_family.hpp"
 
 // A hint is given only if assuming the slip makes the subject's answers right, on the failing case or on fresh ones,
 // and not assuming it leaves them wrong.
@@ -61,11 +62,17 @@ bool decodes_slipped_codewords(Subject& subject, const Implementation& slipped, 
     for (int probe = 0; probe < probes; ++probe) {
         const Vector message = draw_vector(code.field(), code.field().degree(), code.k(), random);
         const Word word = slipped.encode(*request.code, message);
-        differs = differs || word != code.encode(message);
+        // A corrected word says nothing of its message, so there the slip has to give another code.
+        differs =
+            differs || (request.wants_word ? list_decode(*request.code, word, {.s = 1, .radius = 0}).messages.empty()
+                                           : word != request.encode(message));
         Request changed = request;
         changed.operands = operands::Received{word};
+        changed.erasures = {};
         const std::string reply = subject.ask(failing.id, request_line(TypedCase(changed, failing.id, ""))).reply;
-        if (read_list(io::parse(reply, "reply"), request).messages != std::vector<Vector>{message}) {
+        const io::Value read = io::parse(reply, "reply");
+        if (request.wants_word ? read.at("word").is_null() || io::read_word(read.at("word"), code.metric()) != word
+                               : read_list(read, request).messages != std::vector<Vector>{message}) {
             return false;
         }
     }
@@ -94,9 +101,20 @@ std::vector<std::string> slip_of_coordinates(const Failure& failure, Json reply)
                                                                            : std::vector<std::string>{hint};
 }
 
-std::vector<std::string> slips_that(const std::function<bool(const Implementation&)>& fit) {
+std::vector<SlipHint> slips_for(const Case& failing) {
+    const Request request = TypedCase(failing).typed.value();
+    const bool has_messages = request.operation == Operation::encode || may_have_erasures(request.operation);
+    const bool evaluates = !has_messages || (!request.code->encoding.systematic && !request.code->encoding.shift);
+    std::vector<SlipHint> slips = evaluates ? usual_slips() : std::vector<SlipHint>();
+    if (has_messages) {
+        std::ranges::move(slips_of_encoding(*request.code), std::back_inserter(slips));
+    }
+    return slips;
+}
+
+std::vector<std::string> slips_that(const Case& failing, const std::function<bool(const Implementation&)>& fit) {
     std::vector<std::string> hints;
-    for (const SlipHint& usual : usual_slips()) {
+    for (const SlipHint& usual : slips_for(failing)) {
         bool fits = false;
         try {
             fits = fit(usual.slipped);
@@ -122,7 +140,7 @@ std::vector<std::string> find_slips(Subject& subject, const Capabilities& capabi
     }
     if (operation > Operation::encode) {
         const bool probed = subject.is_live() && capabilities.beyond_radius && !takes_subcode(operation);
-        return slips_that([&](const Implementation& slipped) {
+        return slips_that(failure.instance, [&](const Implementation& slipped) {
             return decodes(operation) && (probed ? decodes_slipped_codewords(subject, slipped, failure.instance)
                                                  : lists_slipped_messages(slipped, failure));
         });
@@ -133,13 +151,13 @@ std::vector<std::string> find_slips(Subject& subject, const Capabilities& capabi
     }
     seen.push_back({TypedCase(failure.instance), failure.verdict.actual});
     const auto reproduces_seen = [&](const Implementation& slipped) { return reproduces(slipped, seen); };
-    std::vector<std::string> hints = slips_that(reproduces_seen);
+    std::vector<std::string> hints = slips_that(failure.instance, reproduces_seen);
     if (hints.size() < 2) {
         return hints;
     }
     // Two slips can agree on all of one field, as the two moduli of F_8 are each other's reverse.
     std::ranges::move(observe(subject, capabilities, fixed_vectors(operation)), std::back_inserter(seen));
-    const std::vector<std::string> narrowed = slips_that(reproduces_seen);
+    const std::vector<std::string> narrowed = slips_that(failure.instance, reproduces_seen);
     return narrowed.empty() ? hints : narrowed;
 }
 

@@ -10,6 +10,9 @@ namespace {
 std::vector<operands::Any> on_the_same_word(const Request& request, Operation stage, const std::string& own_Q) {
     const Word& y = request.word();
     std::vector<operands::Any> steps;
+    if (is_stage(stage) && !request.erasures.empty()) {
+        return steps;
+    }
     if (stage == Operation::interpolate || stage == Operation::candidates) {
         steps.emplace_back(operands::Received{y});
     } else if (stage == Operation::solve) {
@@ -20,7 +23,7 @@ std::vector<operands::Any> on_the_same_word(const Request& request, Operation st
     }
     for (const Vector& message : request.planted) {
         if (stage == Operation::weight) {
-            steps.emplace_back(operands::Received{y - request.base().encode(message)});
+            steps.emplace_back(operands::Received{y - request.encode(message)});
         } else if (stage == Operation::encode || stage == Operation::subcode_contains) {
             steps.emplace_back(operands::Message{message});
         }
@@ -28,11 +31,23 @@ std::vector<operands::Any> on_the_same_word(const Request& request, Operation st
     return steps;
 }
 
+/// The planted messages as that stage speaks of them.
+std::vector<Vector> planted_for(const Request& request, Operation stage) {
+    std::vector<Vector> planted = request.planted;
+    if (is_stage(stage) && !is_stage(request.operation) && !is_folded(*request.code)) {
+        for (Vector& message : planted) {
+            message = polynomial_of(std::get<LrsCode>(request.code->code), request.code->encoding, message);
+        }
+    }
+    return planted;
+}
+
 std::vector<Case> stage_cases(const Request& request, Operation stage, const std::string& own_Q) {
     std::vector<Case> cases = cases_on({"stage", request.tower, request.code, request.s, request.radius, false}, stage);
     if (request.is<operands::Received>()) {
         for (const operands::Any& asked : on_the_same_word(request, stage, own_Q)) {
-            const Request same{stage, request.tower, request.code, request.s, request.radius, asked, request.planted};
+            const Request same{
+                stage, request.tower, request.code, request.s, request.radius, asked, planted_for(request, stage)};
             cases.insert(cases.begin(), TypedCase(same, concat(name_of(stage), "/stage/same-word"), ""));
         }
     }
@@ -47,8 +62,10 @@ std::vector<Stage> trace_stages(Subject& subject, const Capabilities& capabiliti
     std::vector<Stage> stages;
     std::string own_Q;
     for (const Operation stage : capabilities.operations) {
-        for (const Case& each :
+        for (const Case& made :
              rests_on(instance.operation, stage) ? stage_cases(request, stage, own_Q) : std::vector<Case>()) {
+            TypedCase each(made);
+            ask_as_declared(capabilities, each);
             if (!admits(capabilities, each) || effort.interrupted()) {
                 continue;
             }

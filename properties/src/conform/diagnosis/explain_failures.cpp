@@ -126,8 +126,14 @@ void explain_failures(const std::vector<FailedCase>& failures, const std::vector
     std::map<std::string, std::size_t> numbers;
     for (const auto& [kind, alike] : by_finding) {
         for (const FailureGroup& group : kind.second ? split_by_condition(alike, passing) : split_by_flaw(alike)) {
-            const FailedCase& chosen = representative(group.members);
-            Failure failure = diagnose_within(group.region, subject, capabilities, chosen.failure, options.effort);
+            const FailedCase& simplest = representative(group.members);
+            const std::optional<Failure> alone =
+                diagnose_within(group.region, subject, capabilities, simplest.failure, options.effort);
+            // Of those that need earlier requests, the first has the fewest.
+            const FailedCase& chosen = alone ? simplest : *group.members.front();
+            Failure failure = confirmed(
+                alone ? *alone : with_earlier_requests(subject, chosen.failure, chosen.history, options.effort),
+                options.effort);
             failure.shared =
                 shared_text(group.members, traits_of(TypedCase(failure.instance), failure.verdict.sizes), passing);
             failure.number = ++numbers[kind.first];

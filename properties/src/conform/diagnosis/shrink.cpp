@@ -1,4 +1,5 @@
 #include <sumrank/conform/failure.hpp>
+#include <sumrank/engine.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -7,12 +8,16 @@
 #include "conform/diagnosis/explain_failures.hpp"
 #include "conform/diagnosis/simpler_cases.hpp"
 #include "conform/plan/plan.hpp"
+#include "conform/plan/scope.hpp"
 
 namespace sumrank::conform {
 namespace {
 
 /// The rest of the effort is kept for the steps that drop blocks, errors and coefficients.
 constexpr double share_for_search = 0.6;
+
+/// Whether the reference can answer dozens of cases of this size at once.
+bool is_moderate(const Sizes& sizes) { return sizes.length <= 1024; }
 
 /// The capabilities narrowed to short codes over one small field each, smallest first, up to this many bits.
 std::vector<Capabilities> over_small_fields(Capabilities capabilities, double most_bits) {
@@ -33,10 +38,14 @@ std::vector<Capabilities> over_small_fields(Capabilities capabilities, double mo
 }
 
 /// By the recipe, or in the classes, of this case.
-Aim aim_like(const Case& instance) {
-    Aim like;
-    for (const Aim& aim : aims_of(instance.operation)) {
-        like = !instance.classes.empty() && instance.id.ends_with("/" + aim.label) ? aim : like;
+Aim aim_like(const Case& instance, const Capabilities& capabilities) {
+    const std::string label = instance.id.substr(instance.id.rfind('/') + 1);
+    const std::string sweep = label.substr(0, label.find_last_not_of("0123456789"));
+    Aim like{.label = label == largest_digits ? label : "plain"};
+    for (const Aim& aim : aims_of(capabilities, instance.operation)) {
+        like = (aim.recipe != nullptr || !instance.classes.empty()) && (aim.label == label || aim.label == sweep)
+                   ? aim
+                   : like;
     }
     for (const Recipe& recipe : recipes_for(instance.operation)) {
         like.recipe = recipe.catches == instance.catches ? &recipe : like.recipe;
@@ -75,7 +84,7 @@ private:
     bool search_within(const Capabilities& scope) {
         constexpr unsigned draws = 32;
         const Case& failing = best_.instance;
-        const Aim aim = aim_like(failing);
+        const Aim aim = aim_like(failing, scope);
         const Complexity bound = complexity(failing);
         std::map<Complexity, TypedCase> simplest_first;
         Random random(seed_from(failing.catches));
@@ -144,29 +153,58 @@ Failure shrink(Subject& subject, const Capabilities& capabilities, Failure failu
 }
 
 Failure diagnose(Subject& subject, const Capabilities& capabilities, const Failure& failure, const Effort& effort) {
-    return diagnose_within({}, subject, capabilities, failure, effort);
+    const std::optional<Failure> alone = diagnose_within({}, subject, capabilities, failure, effort);
+    return confirmed(alone ? *alone : with_earlier_requests(subject, failure, {}, effort), effort);
 }
 
-Failure diagnose_within(const Region& region, Subject& subject, const Capabilities& capabilities,
-                        const Failure& failure, const Effort& effort) {
+std::optional<Failure> diagnose_within(const Region& region, Subject& subject, const Capabilities& capabilities,
+                                       const Failure& failure, const Effort& effort) {
     Failure result = failure;
-    const bool answered = !failure.verdict.actual.empty();
-    if (subject.is_live() && !effort.interrupted()) {
-        if (failure.verdict.finding != "timeout" &&
-            check(subject, failure.instance, effort.enumeration_limit).outcome == Outcome::passed) {
-            result.hints.emplace_back("asked again, it answers rightly: it depends on earlier requests, or on chance");
-            return result;
-        }
+    const bool may_shrink = subject.is_live() && !effort.interrupted();
+    const bool is_slow = failure.verdict.finding == "timeout";
+    if (may_shrink && !is_slow && passes_when_fresh(subject, failure.instance, effort)) {
+        return std::nullopt;
+    }
+    if (!failure.instance.earlier.empty()) {
+        return result;
+    }
+    if (may_shrink) {
         result = Shrinker(region, subject, capabilities, failure, effort).run();
-        if (failure.instance.valid && !effort.interrupted()) {
-            result.stages = trace_stages(subject, capabilities, result.instance, effort);
+        if (!result.shrunk_from.empty() && !is_slow && passes_when_fresh(subject, result.instance, effort)) {
+            result = failure; // the smaller case needed what shrinking had left behind
         }
     }
+    if (may_shrink && failure.instance.valid && is_moderate(result.verdict.sizes) && !effort.interrupted()) {
+        result.stages = trace_stages(subject, capabilities, result.instance, effort);
+    }
     // On the shrunk case many conventions agree by accident, so the slips are tried on the one first met.
-    if (failure.instance.valid && answered && !effort.interrupted()) {
+    if (failure.instance.valid && !failure.verdict.actual.empty() && is_moderate(failure.verdict.sizes) &&
+        !effort.interrupted()) {
         result.hints = find_slips(subject, capabilities, failure);
     }
     return result;
+}
+
+Failure confirmed(Failure failure, const Effort& effort) {
+    constexpr double most_work = 2e6;
+    const Sizes& sizes = failure.verdict.sizes;
+    const double work = std::pow(sizes.length, 2) * std::pow(sizes.s + 1, 2) * element_work(sizes.p, sizes.degree);
+    if (failure.verdict.actual.empty() || work > most_work || effort.interrupted()) {
+        return failure;
+    }
+    const ScopedEngine literal(Engine::literal);
+    Case instance = failure.instance;
+    instance.classes.clear(); // so that its answer is computed, and not taken from how it was made
+    const Verdict verdict = judge(instance, {.reply = failure.verdict.actual}, effort.enumeration_limit);
+    failure.confirmed = verdict.failed();
+    if (verdict.outcome == Outcome::passed && failure.verdict.finding != "malformed-reply") {
+        failure.verdict.finding = "engines-disagree";
+        failure.verdict.detail =
+            "the literal engine accepts this answer, so the fault is likely sumrank's and not yours. "
+            "The fast engine says: " +
+            failure.verdict.detail;
+    }
+    return failure;
 }
 
 } // namespace sumrank::conform

@@ -112,7 +112,7 @@ void subtract_message(Request& request, const Vector& message) {
         planted = planted - message;
     }
     if (auto* received = std::get_if<operands::Received>(&request.operands)) {
-        received->word = received->word - request.base().encode(message);
+        received->word = received->word - request.encode(message);
     }
 }
 
@@ -150,13 +150,23 @@ void simplify_around_codeword(const Request& from, std::vector<Step>& steps) {
     }
     const Vector y = flatten(from.word());
     const Vector codeword =
-        flatten(from.planted.empty() ? from.base().metric().zero_word() : from.base().encode(from.planted.front()));
+        flatten(from.planted.empty() ? from.base().metric().zero_word() : from.encode(from.planted.front()));
     std::vector<std::size_t> wrong;
     for (std::size_t j = 0; j < y.size(); ++j) {
         if (y[j] != codeword[j]) {
             wrong.push_back(j);
         }
     }
+    for (const Stretch restored : stretches_of(from.erasures.positions.size())) {
+        steps.emplace_back([=](Request& request) {
+            const Parts parts(request);
+            for (const std::size_t j : restored.of(request.erasures.positions)) {
+                *parts.elements[j] = codeword[j];
+            }
+            restored.erase_from(request.erasures.positions);
+        });
+    }
+    steps.emplace_back([](Request& request) { std::ranges::sort(request.erasures.positions); });
     for (const Stretch mended : stretches_of(wrong.size())) {
         steps.emplace_back([=](Request& request) {
             const Parts parts(request);
@@ -178,7 +188,7 @@ void lower_counts(std::vector<Step>& steps) {
                 request.operands, [](const char*, auto&) {}, [&](const char*, std::int64_t& i) { i = lower(i); });
             if (request.s > 1) {
                 request.s = lower(request.s);
-                request.radius = std::min(request.radius, default_radius(*request.code, request.s));
+                request.radius = std::min(request.radius, default_radius(*request.code, request.s, request.erased()));
             }
         });
     }
@@ -223,7 +233,8 @@ Complexity complexity(const Case& instance) {
         return count;
     };
     return {std::log2(field["p"].get<double>()) * static_cast<double>(field["modulus"].size() - 1),
-            strings(instance.request) + strings(instance.planted),
+            strings(instance.request) + strings(instance.planted) +
+                request.value("erasures", Json::object()).value("positions", Json::array()).size(),
             nonzero(instance.planted),
             nonzero(instance.request),
             instance.request.size(),
@@ -236,7 +247,9 @@ std::vector<Step> steps_from(const TypedCase& instance, const Capabilities& capa
         return steps;
     }
     const Request& from = *instance.typed;
-    if (from.code && !from.code->subcode && capabilities.codes.empty()) {
+    // Another code would give these other codewords, or other positions.
+    if (from.code && !from.code->subcode && capabilities.codes.empty() && from.code->encoding == Encoding() &&
+        from.erasures.empty()) {
         for (const std::size_t lost :
              {(from.base().k() + 1) / 2, std::size_t{1}, std::min<std::size_t>(from.base().k(), 2)}) {
             steps.emplace_back([=](Request& request) { lower_dimension(request, lost); });

@@ -75,6 +75,7 @@ private:
             std::ranges::min(request.planted, {}, [&](const Vector& f) { return request.distance_to(f); });
         const std::size_t weight = request.distance_to(nearest);
         add(weight > request.radius ? "distance to the codeword sent" : "# errors", weight);
+        add("# erasures", request.erased());
         add("# codewords within the radius", sizes.list);
         add("as many errors as the radius|another number of errors than the radius", weight == request.radius);
         add("more errors than the unique radius|errors within the unique radius",

@@ -138,6 +138,7 @@ Verdict assess(const Evidence& evidence, const io::Value& reply) {
     case candidates:
         return assess_candidates(evidence, reply);
     case unique_decode:
+        return request.wants_word ? assess_correction(evidence, reply) : assess_list(evidence, reply);
     case decode:
     case subcode_decode:
         return assess_list(evidence, reply);

@@ -33,6 +33,8 @@ struct Ball {
 Ball known_ball(const Evidence& evidence, const std::vector<Vector>& claimed = {});
 
 Verdict assess_candidates(const Evidence& evidence, const io::Value& reply);
+/// For unique_decode, when the reply is the codeword.
+Verdict assess_correction(const Evidence& evidence, const io::Value& reply);
 /// For unique_decode, decode and subcode_decode.
 Verdict assess_list(const Evidence& evidence, const io::Value& reply);
 

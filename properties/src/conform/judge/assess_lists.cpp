@@ -59,7 +59,11 @@ Verdict assess_space(const Evidence& evidence, const std::optional<Space>& given
                      const std::optional<Space>& canonical) {
     const Request& request = evidence.request;
     const MessageSpace space = to_messages(request.tower, given);
-    if (const std::string excess = space ? excess_over_bound(*request.code, *space, request.s) : ""; !excess.empty()) {
+    // The lemmas bound a space of polynomials, from a word without erasures.
+    const bool is_bounded =
+        space && request.erasures.empty() && (is_stage(request.operation) || request.code->encoding == Encoding());
+    if (const std::string excess = is_bounded ? excess_over_bound(*request.code, *space, request.s) : "";
+        !excess.empty()) {
         return finding("space-too-large", "no Q has so large a space: " + excess,
                        std::string(statement_of(Operation::solve, is_folded(*request.code))));
     }
@@ -71,19 +75,25 @@ Verdict assess_space(const Evidence& evidence, const std::optional<Space>& given
                            [&](const Vector& message) { return space && space->contains(message); });
 }
 
+std::string why_not_near(const Request& request, const Vector& corrected) {
+    const List itself = list_decode(*request.code, request.base().metric().split(corrected), {.s = 1, .radius = 0});
+    return itself.messages.empty()
+               ? concat("the word that it gives is no codeword, and none is within the radius ", request.radius)
+               : concat("the codeword that it gives is at distance ", request.distance_to(itself.messages.front()),
+                        ", past the radius ", request.radius);
+}
+
 } // namespace
 
 Ball known_ball(const Evidence& evidence, const std::vector<Vector>& claimed) {
     const Request& request = evidence.request;
-    const Code& code = *request.code;
     const Word& y = request.word();
     const std::size_t radius = request.radius;
     std::set<Vector> members;
     bool complete = false;
     const auto consider = [&](const std::vector<Vector>& messages) {
         for (const Vector& message : messages) {
-            // By the triangle inequality, a codeword this near leaves no room for another.
-            complete = complete || request.distance_to(message) + radius < code.base().minimum_distance();
+            complete = complete || request.leaves_no_room(message);
             if (request.is_near(message)) {
                 members.insert(message);
             }
@@ -101,9 +111,10 @@ Ball known_ball(const Evidence& evidence, const std::vector<Vector>& claimed) {
     }
     // A smaller s has a smaller space. It finds the nearer codewords, and all of them if it reaches the radius.
     for (std::size_t s = 1; s <= request.s && !complete; ++s) {
-        const std::size_t reach = std::min(radius, largest_radius(code, s));
-        const List found =
-            list_decode(code, y, {.s = s, .radius = reach, .enumeration_limit = evidence.enumeration_limit});
+        const Code code = is_stage(request.operation) ? Code{request.code->code} : *request.code;
+        const std::size_t reach = std::min(radius, largest_radius(code, s, request.erased()));
+        const List found = list_decode(
+            code, y, {.s = s, .radius = reach, .enumeration_limit = evidence.enumeration_limit}, request.erasures);
         consider(found.messages);
         complete = complete || (found.complete && reach == radius);
     }
@@ -114,6 +125,38 @@ Verdict assess_candidates(const Evidence& evidence, const io::Value& reply) {
     const EvaluationCode& code = evidence.request.base();
     return assess_space(evidence, read_reply_space(reply.at("space"), code),
                         read_reply_space(evidence.expected.at("space"), code));
+}
+
+Verdict assess_correction(const Evidence& evidence, const io::Value& reply) {
+    const Request& request = evidence.request;
+    const auto read = [&](const io::Value& from) {
+        const io::Value word = from.at("word");
+        return word.is_null() ? Vector() : flatten(io::read_word(word, request.base().metric()));
+    };
+    const Vector given = read(reply);
+    const Vector right = read(evidence.expected);
+    if (right.empty()) {
+        return given.empty() ? Verdict() : finding("spurious-codeword", why_not_near(request, given), "Definition 2.1");
+    }
+    const std::size_t errors = evidence.expected.at("errors").number();
+    if (given.empty()) {
+        return finding("missing-codeword", concat("a codeword is at distance ", errors, ", within the radius ",
+                                                  request.radius, ", and the answer has none"));
+    }
+    if (const auto [wrong, wanted] = std::ranges::mismatch(given, right); wrong != given.end()) {
+        const auto position = static_cast<std::size_t>(wrong - given.begin());
+        const bool is_parity = request.code->encoding.systematic && position >= request.base().k();
+        return finding("wrong-value",
+                       concat(is_parity ? "the message is right, but parity symbol " : "symbol ", position,
+                              " of the word, counted from 0, is ", *wrong, " and should be ", *wanted));
+    }
+    if (const std::optional<io::Value> counted = reply.find("errors"); counted && counted->number() != errors) {
+        return finding("wrong-distance",
+                       concat("\"errors\" is ", counted->number(), ", and should be ", errors,
+                              request.erasures.empty() ? "" : ": what is erased does not count"),
+                       "§2.1");
+    }
+    return {};
 }
 
 Verdict assess_list(const Evidence& evidence, const io::Value& reply) {

@@ -37,6 +37,21 @@ ReferenceRun run_reference(const TypedCase& instance, std::uint64_t enumeration_
     }
 }
 
+/// The reply of a decoder, if no other message can be near.
+Json reply_with_at_most(const Request& request, const Vector& message) {
+    const bool near = request.is_near(message);
+    if (request.wants_word) {
+        return correction_json(near ? std::optional(Correction{request.encode(message), request.distance_to(message)})
+                                    : std::nullopt);
+    }
+    if (request.operation == Operation::unique_decode) {
+        return Json::object({{"message", near ? io::to_json(message) : Json()}});
+    }
+    return request.operation == Operation::candidates
+               ? Json::object({{"space", nullptr}})
+               : Json::object({{"list", io::to_json(std::vector<Vector>(near ? 1 : 0, message))}});
+}
+
 /// A generated word is usually so near its planted codeword that the minimum distance leaves room for no other. That
 /// settles the list with no decoder at all. An interpolation polynomial is only ever checked against its definition.
 std::optional<ReferenceRun> evident_answer(const Request& request) {
@@ -44,13 +59,8 @@ std::optional<ReferenceRun> evident_answer(const Request& request) {
         return ReferenceRun{Json::object()};
     }
     for (const Vector& message : request.planted) {
-        if (decodes(request.operation) &&
-            request.distance_to(message) + request.radius < request.base().minimum_distance()) {
-            const std::vector<Vector> list(request.is_near(message) ? 1 : 0, message);
-            return ReferenceRun{request.operation == Operation::candidates ? Json::object({{"space", nullptr}})
-                                : request.operation != Operation::unique_decode
-                                    ? Json::object({{"list", io::to_json(list)}})
-                                    : Json::object({{"message", list.empty() ? Json() : io::to_json(message)}})};
+        if (decodes(request.operation) && request.leaves_no_room(message)) {
+            return ReferenceRun{reply_with_at_most(request, message)};
         }
     }
     return std::nullopt;
@@ -131,6 +141,17 @@ Verdict assess_line(const TypedCase& instance, const ReferenceRun& reference, co
     return verdict;
 }
 
+/// A sanitizer's report starts with the stack that matters and ends with a legend. Of anything else, the end matters.
+std::string stderr_excerpt(const std::string& errors) {
+    constexpr std::size_t shown = 2000;
+    const std::size_t report = std::min(errors.find("Sanitizer:"), errors.find(": runtime error: "));
+    if (report == std::string::npos) {
+        return "its stderr ended:\n" + errors.substr(errors.size() - std::min(errors.size(), shown));
+    }
+    const std::string from_report = errors.substr(errors.rfind('\n', report) + 1, shown);
+    return "its stderr had:\n" + from_report.substr(0, from_report.find("\nShadow bytes"));
+}
+
 } // namespace
 
 std::string fault_text(const Exchange& exchange) {
@@ -140,7 +161,7 @@ std::string fault_text(const Exchange& exchange) {
         text += "\nits stdout began: " + exchange.noise.substr(0, shown);
     }
     if (const std::size_t last = exchange.errors.find_last_not_of(" \r\n"); last != std::string::npos) {
-        text += "\nits stderr ended:\n" + exchange.errors.substr(0, last + 1);
+        text += "\n" + stderr_excerpt(exchange.errors.substr(0, last + 1));
     }
     return text;
 }
@@ -175,8 +196,18 @@ Verdict judge(const Case& instance, const Exchange& exchange, std::uint64_t enum
     return judge(TypedCase(instance), exchange, enumeration_limit);
 }
 
+Exchange ask(Subject& subject, const Case& instance) {
+    if (!instance.earlier.empty() && subject.is_live()) {
+        subject.hello();
+        for (const std::string& line : instance.earlier) {
+            subject.ask(io::parse(line, "an earlier request").at("id").text(), line);
+        }
+    }
+    return subject.ask(instance.id, request_line(instance));
+}
+
 Verdict check(Subject& subject, const Case& instance, std::uint64_t enumeration_limit) {
-    const Exchange exchange = subject.ask(instance.id, request_line(instance));
+    const Exchange exchange = ask(subject, instance);
     return exchange.fault == Fault::stopped ? Verdict{.outcome = Outcome::undecided, .detail = exchange.detail}
                                             : judge(instance, exchange, enumeration_limit);
 }

@@ -27,6 +27,10 @@ std::vector<std::pair<std::string, Capabilities>> relaxations(const Capabilities
     leave_out("even_redundancy", &Capabilities::even_redundancy);
     leave_out("a", &Capabilities::a);
     leave_out("beta", &Capabilities::beta);
+    leave_out("primitive_modulus", &Capabilities::primitive_modulus);
+    leave_out("systematic", &Capabilities::systematic);
+    leave_out("cyclic", &Capabilities::cyclic);
+    leave_out("errors", &Capabilities::errors);
     leave_out("sides", &Capabilities::sides);
     leave_out("beyond_radius", &Capabilities::beyond_radius);
     return relaxed;
@@ -76,7 +80,7 @@ std::map<std::string, std::string> blame_for_classes(const Capabilities& capabil
         return std::count(reached.begin(), reached.end(), label) == 0;
     };
     std::map<std::string, std::string> blamed;
-    for (Aim& aim : aims_of(operation)) {
+    for (Aim& aim : aims_of(capabilities, operation)) {
         aim.mixed = true;
         const auto possible = [&](const Capabilities& relaxed) { return has_case_of(aim, relaxed, operation, 6); };
         if (is_missing(aim.label)) {

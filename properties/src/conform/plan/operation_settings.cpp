@@ -45,18 +45,21 @@ std::optional<Setting> fitted(Setting setting, const Capabilities& capabilities,
         if (radii.empty()) {
             return std::nullopt;
         }
-        setting.radius = draw_from(radii, random).radius;
+        if (setting.radius == 0 || !takes_radius(operation) ||
+            !capabilities.allowed("radius").contains(setting.radius)) {
+            setting.radius = draw_from(radii, random).radius;
+        }
     }
     const Field& field = setting.tower.field();
     setting.longest = std::min<std::uint64_t>(setting.longest, capabilities.allowed("polynomial_length").max);
-    setting.affords_lists = setting.s == 1 || setting.depth != Depth::few || is_list_search_short(setting);
+    setting.affords_lists = setting.s == 1 || setting.depth > Depth::few || is_list_search_short(setting);
     setting.work =
         static_cast<double>(field_products(setting, operation)) * element_work(field.characteristic(), field.degree());
     return setting;
 }
 
 /// Of the settings of one code, the first and the first that reaches furthest get every class.
-std::vector<Setting> declared_settings(const Capabilities& capabilities, Operation operation, std::size_t max_size) {
+Settings declared_settings(const Capabilities& capabilities, Operation operation, std::size_t max_size) {
     std::vector<Setting> settings = own_settings(capabilities, operation, {1, 2, 3, 4, 5, 6, 7, 8});
     std::map<const Code*, std::pair<Setting*, Setting*>> ends;
     for (Setting& setting : settings) {
@@ -68,10 +71,20 @@ std::vector<Setting> declared_settings(const Capabilities& capabilities, Operati
     for (const auto& [code, both] : ends) {
         both.first->depth = both.second->depth = Depth::all;
     }
-    std::erase_if(settings, [&](const Setting& setting) {
-        return setting.tower.field().degree() > max_size || (setting.code && setting.code->base().N() > max_size);
-    });
-    return settings;
+    Settings kept;
+    for (std::size_t i = 0; i < capabilities.codes.size(); ++i) {
+        if (!takes_subcode(operation) || cached_code(io::parse(capabilities.codes[i], "code"))->subcode) {
+            kept.declared[concat("code ", i + 1)] = "no case of it fits the hello";
+        }
+    }
+    for (const Setting& setting : settings) {
+        if (setting.tower.field().degree() > max_size || (setting.code && setting.code->base().N() > max_size)) {
+            kept.declared[setting.bounds.front()] = "above --max-size";
+        } else {
+            kept.all.push_back(setting);
+        }
+    }
+    return kept;
 }
 
 /// One of the cheapest subcodes that the hello and the construction's hypotheses allow.
@@ -131,20 +144,19 @@ double list_branches(const Setting& setting) {
     return static_cast<double>(code.blocks()) * std::pow(code.field().characteristic(), lines);
 }
 
-std::vector<Setting> settings_for(const Capabilities& capabilities, Operation operation, std::uint64_t seed,
-                                  std::size_t max_size) {
+Settings settings_for(const Capabilities& capabilities, Operation operation, std::uint64_t seed, std::size_t max_size) {
     const bool declared = !capabilities.codes.empty();
-    const std::vector<Setting> chosen = declared ? declared_settings(capabilities, operation, max_size)
-                                                 : drawn_settings(capabilities, operation, seed, max_size);
+    const Settings chosen = declared ? declared_settings(capabilities, operation, max_size)
+                                     : drawn_settings(capabilities, operation, seed, max_size);
     Random random(seed);
-    std::vector<Setting> settings;
+    Settings settings{{}, chosen.declared};
     for (const Setting& setting :
-         !declared && takes_subcode(operation) ? subcode_settings(chosen, capabilities, operation) : chosen) {
+         !declared && takes_subcode(operation) ? subcode_settings(chosen.all, capabilities, operation) : chosen.all) {
         if (std::optional<Setting> usable = fitted(setting, capabilities, operation, random)) {
-            settings.push_back(std::move(*usable));
+            settings.all.push_back(std::move(*usable));
         }
     }
-    std::ranges::sort(settings, {}, [](const Setting& each) { return std::tie(each.work, each.name); });
+    std::ranges::sort(settings.all, {}, [](const Setting& each) { return std::tie(each.work, each.name); });
     return settings;
 }
 

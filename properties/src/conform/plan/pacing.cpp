@@ -5,8 +5,8 @@
 
 namespace sumrank::conform {
 
-void Pacing::note(const Setting& setting, const Exchange& exchange) {
-    spent_ += exchange.seconds;
+void Pacing::note(const Setting& setting, const Exchange& exchange, double waited) {
+    spent_ += exchange.fault == Fault::timeout ? 0 : waited;
     if (exchange.fault == Fault::none) {
         quickest_ = std::min(quickest_, exchange.seconds);
         slowest_[&setting] = std::max(slowest_[&setting], exchange.seconds);

@@ -10,9 +10,11 @@ class Pacing {
 public:
     explicit Pacing(double budget) : budget_(budget) {}
 
-    void note(const Setting& setting, const Exchange& exchange);
+    /// `waited` includes a restart. A timeout is no part of the budget, or one hang would keep others from being met.
+    void note(const Setting& setting, const Exchange& exchange, double waited);
 
     [[nodiscard]] bool has_time_left() const { return spent_ < budget_; }
+    [[nodiscard]] double spent() const { return spent_; }
     /// Whether a case is likely to be answered within an eighth of the budget.
     [[nodiscard]] bool can_afford(const Setting& setting) const;
     /// Whether a wait of these seconds is within 20 times the gloomiest prediction.

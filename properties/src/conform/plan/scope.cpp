@@ -1,6 +1,7 @@
 #include "conform/plan/scope.hpp"
 
 #include <sumrank/generators/algebra.hpp>
+#include <sumrank/primitive.hpp>
 
 #include <cmath>
 
@@ -30,11 +31,18 @@ void narrow_size(Bounds& bounds, const std::string& size, const gen::Range& rang
         {"radius", [](const auto& C) { return C.default_radius(); }},
         {"errors", [](const auto& C) { return C.k > 1 ? C.unique_radius() : 0; }},
         {"rate", [](const auto& C) { return 100 * C.k / (C.n * C.lambda); }},
+        {"redundancy", [](const auto& C) { return C.n - (C.k + C.lambda - 1) / C.lambda; }},
+        {"matrix", [](const auto& C) { return C.n * C.lambda * C.k; }},
         {"shared", [](const auto& C) { return (C.k - 1) / C.lambda; }},
         {"list", [](const auto& C) {
              const std::size_t apart = C.n - (C.k - 1) / C.lambda;
              return C.default_radius() > C.unique_radius() ? apart / (apart - C.default_radius()) : 1;
          }}};
+    if (size == "k" || size == "radius" || size == "redundancy") {
+        const std::size_t least =
+            std::min<std::uint64_t>(range.first(), size == "k" ? limits::code_length : largest_by_rule);
+        bounds.room = std::max(bounds.room, (size == "radius" ? 2 : 1) * least + 64);
+    }
     if (ranges.contains(size)) {
         gen::Range& kept = bounds.*ranges.at(size);
         kept.narrow(range.least, range.most);
@@ -77,7 +85,7 @@ void narrow_by(Bounds& bounds, const std::string& term) {
 Bounds bounds_of(const Capabilities& capabilities, Family family, gen::Tier tier) {
     Bounds bounds{.tier = tier, .equal_blocks = capabilities.equal_blocks, .full_blocks = capabilities.full_length};
     for (const auto& [size, allowed] : capabilities.parameters) {
-        if (size != "radius" && size != "polynomial_length") {
+        if (size != "radius" && size != "polynomial_length" && size != "first_root" && size != "root_step") {
             narrow_size(bounds, size, {allowed.min, allowed.max, allowed.values});
         }
     }
@@ -93,6 +101,12 @@ Bounds bounds_of(const Capabilities& capabilities, Family family, gen::Tier tier
     if (capabilities.even_redundancy) {
         bounds.code_rules.emplace_back(
             [](const gen::CodeSizes& code) { return (code.n + (code.k + code.lambda - 1) / code.lambda) % 2 == 0; });
+    }
+    if (capabilities.primitive_modulus) {
+        bounds.modulus = gen::Modulus::primitive;
+    }
+    if (capabilities.cyclic) { // the roots fix the points
+        return bounds;
     }
     if (capabilities.a == Points::one) {
         bounds.blocks.narrow(1, 1);
@@ -131,15 +145,36 @@ Code with_assumed_points(const FlrsCode& code, std::size_t /*s*/, Points a, Poin
         FlrsCode(code.tower(), points_as_assumed(a, code.pair().a, gamma), gamma, code.lambda(), code.eta(), code.k())};
 }
 
+/// Of those that are allowed: mostly the usual value, an end of the range, or any below 256.
+std::uint64_t draw_exponent_of_root(const Allowed& allowed, std::uint64_t usual, Random& random) {
+    return allowed.values.empty()
+               ? std::clamp(random.below(3) == 0 ? random.below(256) : usual, allowed.min, allowed.max)
+               : draw_from(allowed.values, random);
+}
+
+/// Unless the field is given, one whose z has too small an order makes way for another of its size.
+Code cyclic_like(const LrsCode& code, const Capabilities& capabilities, bool is_retry, Random& random) {
+    const std::uint64_t first = draw_exponent_of_root(capabilities.allowed("first_root"), random.below(2), random);
+    const std::uint64_t step = draw_exponent_of_root(capabilities.allowed("root_step"), 1, random);
+    const Field field = is_retry && capabilities.fields.empty()
+                            ? random_primitive_field(code.field().characteristic(), code.field().degree(), random)
+                            : code.field();
+    const EncodedCode made = cyclic_reed_solomon_code(field, code.n(), code.k(), {first, step});
+    return {made.code, nullptr, made.encoding};
+}
+
 /// Powers of a drawn element may be conjugate or dependent, which the code's constructor finds out.
 template <class Drawn>
-std::optional<Setting> setting_with_points(const gen::Decodable<Drawn>& drawn, Points a, Points beta, Random& random) {
+std::optional<Setting> setting_as_assumed(const gen::Decodable<Drawn>& drawn, const Capabilities& capabilities,
+                                          Random& random) {
     for (int attempt = 0; attempt < 12; ++attempt) {
         try {
             gen::Choices choices(random.next());
-            return Setting{"", drawn.code.tower(),
-                           std::make_shared<const Code>(with_assumed_points(drawn.code, drawn.s, a, beta, choices)),
-                           drawn.s};
+            Code code = capabilities.cyclic
+                            ? cyclic_like(std::get<LrsCode>(Code{drawn.code}.code), capabilities, attempt > 0, random)
+                            : with_assumed_points(drawn.code, drawn.s, capabilities.a, capabilities.beta, choices);
+            code.encoding.systematic = capabilities.systematic;
+            return Setting{"", code.base().tower(), std::make_shared<const Code>(code), drawn.s};
         } catch (const InputError&) {
             continue;
         }
@@ -150,7 +185,8 @@ std::optional<Setting> setting_with_points(const gen::Decodable<Drawn>& drawn, P
 } // namespace
 
 Scope::Scope(const Capabilities& capabilities, Family family, gen::Tier tier, const std::string& needs)
-    : family_(family), a_(capabilities.a), beta_(capabilities.beta), bounds_(bounds_of(capabilities, family, tier)) {
+    : family_(family), capabilities_(std::make_shared<const Capabilities>(capabilities)),
+      bounds_(bounds_of(capabilities, family, tier)) {
     *this = with(needs);
     while (bounds_.tier != gen::Tier::large && empty()) {
         bounds_.tier = static_cast<gen::Tier>(static_cast<int>(bounds_.tier) + 1);
@@ -191,9 +227,10 @@ Scope Scope::preferring(const std::string& terms) const {
     std::istringstream words(terms);
     for (std::string term; words >> term && !best.empty();) {
         const std::size_t tilde = term.find('~');
-        Scope part = tilde == std::string::npos
-                         ? best.with(term)
-                         : best.with_largest(term.substr(0, tilde), std::stoull(term.substr(tilde + 1)));
+        const std::string size = term.substr(0, tilde);
+        Scope part = best.with(tilde == std::string::npos
+                                   ? term
+                                   : concat(size, "=", best.largest(size, std::stoull(term.substr(tilde + 1)))));
         if (!part.empty()) {
             best = std::move(part);
         }
@@ -201,7 +238,7 @@ Scope Scope::preferring(const std::string& terms) const {
     return best;
 }
 
-Scope Scope::with_largest(const std::string& size, std::size_t most) const {
+std::size_t Scope::largest(const std::string& size, std::size_t most) const {
     std::size_t least = 0;
     for (std::size_t high = most, tried = most; least < high; tried = (least + high + 1) / 2) {
         if (with(concat(size, ">=", tried, " ", size, "<=", most)).empty()) {
@@ -210,7 +247,7 @@ Scope Scope::with_largest(const std::string& size, std::size_t most) const {
             least = tried;
         }
     }
-    return with(concat(size, "=", least));
+    return least;
 }
 
 std::optional<Setting> Scope::draw(Random& random) const {
@@ -219,8 +256,9 @@ std::optional<Setting> Scope::draw(Random& random) const {
     for (int attempt = 0; attempt < attempts && !setting && !empty(); ++attempt) {
         gen::Choices choices(random.next());
         setting = family_ == Family::field ? Setting{"", std::get<0>(space()).draw(choices)}
-                  : family_ == Family::lrs ? setting_with_points(std::get<1>(space()).draw(choices), a_, beta_, random)
-                                           : setting_with_points(std::get<2>(space()).draw(choices), a_, beta_, random);
+                  : family_ == Family::lrs
+                      ? setting_as_assumed(std::get<1>(space()).draw(choices), *capabilities_, random)
+                      : setting_as_assumed(std::get<2>(space()).draw(choices), *capabilities_, random);
     }
     return setting;
 }
@@ -245,14 +283,21 @@ std::vector<Family> families_for(const Capabilities& capabilities, Operation ope
         return {Family::field};
     }
     std::vector families{Family::lrs, Family::flrs};
-    std::erase_if(families,
-                  [&](Family family) { return !capabilities.takes_family(family == Family::lrs ? "lrs" : "flrs"); });
+    std::erase_if(families, [&](Family family) {
+        return family == Family::lrs
+                   ? !capabilities.takes_family("lrs")
+                   : !capabilities.takes_family("flrs") || capabilities.systematic || capabilities.cyclic;
+    });
     return families;
 }
 
 Capabilities binding(Capabilities capabilities, Operation operation) {
     capabilities.name.clear();
     capabilities.operations.clear();
+    if (operation != Operation::skew_multiply && operation != Operation::skew_divide &&
+        operation != Operation::evaluate) {
+        capabilities.parameters.erase("polynomial_length");
+    }
     if (!takes_s(operation)) {
         capabilities.parameters.erase("s");
     }

@@ -12,9 +12,12 @@
 //   N       the elements of a word          errors  the unique radius, if k > 1
 //   q       the size of the fixed field     list    the most codewords that fit in a ball, if that is over one
 //   rate    k/N in percent                  shared  the columns on which two codewords can agree
-//   work    element_work()
+//   work    element_work()                  matrix  N·k, the entries of a generator matrix
 
 namespace sumrank::conform {
+
+/// A radius or a redundancy is sought by trying each n and k, and so only up to this.
+inline constexpr std::size_t largest_by_rule = 1024;
 
 enum class Family { field, lrs, flrs };
 
@@ -27,19 +30,20 @@ public:
     [[nodiscard]] bool empty() const;
     /// The part that meets as many as leave it non-empty, the earlier ones first.
     [[nodiscard]] Scope preferring(const std::string& terms) const;
+    /// The part that meets them all.
+    [[nodiscard]] Scope with(const std::string& terms) const;
+    /// The largest value of a size in it, up to `most`. 0 if there is none.
+    [[nodiscard]] std::size_t largest(const std::string& size, std::size_t most) const;
     /// None if the scope is empty, or if no field that was drawn has the points that are assumed.
     [[nodiscard]] std::optional<Setting> draw(Random& random) const;
 
 private:
     using Space = std::variant<gen::FieldSpace, gen::CodeSpace<LrsCode>, gen::CodeSpace<FlrsCode>>;
 
-    [[nodiscard]] Scope with(const std::string& terms) const;
-    [[nodiscard]] Scope with_largest(const std::string& size, std::size_t most) const;
     [[nodiscard]] const Space& space() const;
 
     Family family_;
-    Points a_;
-    Points beta_;
+    std::shared_ptr<const Capabilities> capabilities_;
     gen::Bounds bounds_;
     mutable std::shared_ptr<const Space> space_;
 };

@@ -1,9 +1,13 @@
 #include <sumrank/conform/capabilities.hpp>
+#include <sumrank/io/erasures_json.hpp>
+#include <sumrank/primitive.hpp>
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
 
+#include "conform/protocol/either_family.hpp"
+#include "conform/protocol/remembered.hpp"
 #include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
@@ -13,11 +17,25 @@ bool is_listed(const std::vector<std::string>& listed, std::string_view name) {
     return listed.empty() || std::find(listed.begin(), listed.end(), name) != listed.end();
 }
 
+/// A declared field that is too large to check is taken at its word.
+bool is_primitive(const Capabilities& capabilities, const Json& field) {
+    try {
+        return remembered(field,
+                          [&] { return has_primitive_modulus(cached_tower(io::to_value(field, "field")).field()); });
+    } catch (const LimitExceeded&) {
+        return !capabilities.fields.empty() || !capabilities.codes.empty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 bool covers_field(const Capabilities& capabilities, const Json& field) {
-    const auto is_field_of = [&](const std::string& code) { return Json::parse(code).at("field") == field; };
+    const std::string text = io::compact(field);
+    const auto is_field_of = [&](const std::string& code) { return code.find(text) != std::string::npos; };
     const std::size_t degree = field.at("modulus").size() - 1;
     const std::size_t base_degree = field.at("base_degree");
-    return is_listed(capabilities.fields, io::compact(field)) &&
+    return is_listed(capabilities.fields, text) &&
+           (!capabilities.primitive_modulus || is_primitive(capabilities, field)) &&
            (capabilities.codes.empty() ||
             std::any_of(capabilities.codes.begin(), capabilities.codes.end(), is_field_of)) &&
            capabilities.allowed("p").contains(field.at("p")) && capabilities.allowed("degree").contains(degree) &&
@@ -45,6 +63,9 @@ bool keeps_pattern(Points pattern, const Json& points, const Json& field, const 
 
 /// Of a code, or of a request for `lagrange`.
 bool covers_points(const Capabilities& capabilities, const Json& owner) {
+    if (capabilities.cyclic && owner.contains("roots")) {
+        return true; // the roots fix the points
+    }
     const Json& field = owner.at("field");
     const auto keeps_beta = [&](const Json& block) { return keeps_pattern(capabilities.beta, block, field); };
     if (!owner.contains("gamma")) {
@@ -57,7 +78,7 @@ bool covers_points(const Capabilities& capabilities, const Json& owner) {
 
 bool covers_operands(const Capabilities& capabilities, const Json& request) {
     const auto is_short = [&](const char* key) {
-        return !request.contains(key) || request.at(key).size() <= capabilities.allowed("polynomial_length").max;
+        return !request.contains(key) || capabilities.allowed("polynomial_length").contains(request.at(key).size());
     };
     const auto is_one_if_assumed = [&](const char* key, Points pattern) {
         return pattern != Points::one || request.value(key, "1") == "1";
@@ -84,12 +105,40 @@ std::vector<std::size_t> block_lengths(const Json& code) {
 bool is_default_radius(const Json& request, std::size_t n) {
     const Json& code = request.at("code");
     try {
+        if (request.contains("erasures")) {
+            const std::shared_ptr<const Code> read = cached_code(io::to_value(code, "code"));
+            n -=
+                rank_of(*read, io::read_erasures(io::to_value(request["erasures"], "erasures"), read->base().metric()));
+        }
         return request.at("radius") == (code.contains("lambda")
                                             ? flrs::radius(n, code.at("lambda"), code.at("k"), request.at("s"))
                                             : lrs::radius(n, code.at("k"), request.at("s")));
     } catch (const InputError&) {
-        return true; // k or s is invalid, and so there is no radius to keep to
+        return true; // the request is invalid, and so there is no radius to keep to
     }
+}
+
+/// Encodings, erasures and corrected words go only to those who declare them. To declare a code declares its encoding.
+bool covers_extensions(const Capabilities& capabilities, const Json& request) {
+    const Json& code = request.at("code");
+    const auto is_as_declared = [&](const char* key, bool declared) {
+        return code.contains(key) ? declared || !capabilities.codes.empty() || capabilities.has_chosen_cases
+                                  : !declared;
+    };
+    const auto allows_root = [&](const char* name, const char* key) {
+        return !code.contains("roots") || capabilities.allowed(name).contains(code.at("roots").at(key));
+    };
+    const Json erasures = request.value("erasures", Json::object());
+    const auto is_undeclared = [&](const char* kind) {
+        return erasures.contains(kind) && !capabilities.takes_erasures(kind);
+    };
+    const bool asks_more = is_undeclared("positions") || is_undeclared("columns") || is_undeclared("rows") ||
+                           (request.contains("reply") && !capabilities.corrected_word);
+    const std::optional<Operation> operation = operation_named(request.at("op").get<std::string>());
+    return is_as_declared("systematic", capabilities.systematic) && is_as_declared("roots", capabilities.cyclic) &&
+           is_as_declared("zero_point", false) && !(code.contains("zero_point") && operation && is_stage(*operation)) &&
+           allows_root("first_root", "first") && allows_root("root_step", "step") &&
+           (!asks_more || capabilities.has_chosen_cases);
 }
 
 bool covers_code(const Capabilities& capabilities, const Json& request) {
@@ -114,6 +163,9 @@ bool covers_code(const Capabilities& capabilities, const Json& request) {
     }
     const std::size_t message_columns = (code.at("k").get<std::size_t>() + lambda - 1) / lambda;
     return (capabilities.codes.empty() || is_listed(capabilities.codes, io::compact(code))) &&
+           covers_extensions(capabilities, request) &&
+           (!capabilities.parameters.contains("redundancy") ||
+            (n >= message_columns && allows("redundancy", n - message_columns))) &&
            (!capabilities.even_redundancy || (n + message_columns) % 2 == 0) && covers_points(capabilities, code) &&
            capabilities.takes_family(code.at("family").get<std::string>()) &&
            (!code.contains("subcode") ||
@@ -135,6 +187,8 @@ bool Capabilities::offers(Operation operation) const { return std::ranges::count
 bool Capabilities::takes_family(std::string_view family) const { return is_listed(families, family); }
 
 bool Capabilities::takes_side(std::string_view side) const { return is_listed(sides, side); }
+
+bool Capabilities::takes_erasures(std::string_view kind) const { return std::ranges::count(erasures, kind) > 0; }
 
 Allowed Capabilities::allowed(std::string_view parameter) const {
     const auto found = parameters.find(parameter);

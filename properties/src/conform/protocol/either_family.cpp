@@ -36,13 +36,37 @@ std::size_t degree_bound(const Code& code, std::size_t s) {
                            : lrs::degree_bound(base.n(), base.k(), s);
 }
 
-std::size_t default_radius(const Code& code, std::size_t s) {
+std::size_t default_radius(const Code& code, std::size_t s, std::size_t erased) {
     const EvaluationCode& base = code.base();
-    return is_folded(code) ? flrs::radius(base.n(), base.lambda(), base.k(), s) : lrs::radius(base.n(), base.k(), s);
+    return is_folded(code) ? flrs::radius(base.n(), base.lambda(), base.k(), s)
+                           : lrs::radius(base.n() - erased, base.k(), s);
 }
 
-std::size_t largest_radius(const Code& code, std::size_t s) {
-    return is_folded(code) ? default_radius(code, s) : lrs::guaranteed_radius(code.base().n(), code.base().k(), s);
+std::size_t largest_radius(const Code& code, std::size_t s, std::size_t erased) {
+    return is_folded(code) ? default_radius(code, s)
+                           : lrs::guaranteed_radius(code.base().n() - erased, code.base().k(), s);
+}
+
+std::size_t rank_of(const Code& code, const Erasures& erasures) {
+    if (erasures.empty()) {
+        return 0;
+    }
+    if (is_folded(code)) {
+        throw InputError("erasures are for LRS codes, and this code is folded");
+    }
+    const auto [columns, rows] = erasure_ranks(code.base().metric(), erasures);
+    if (columns + rows >= code.base().minimum_distance()) {
+        throw InputError(concat("the erasures have rank ", columns + rows, ", which is more than n − k"));
+    }
+    return columns + rows;
+}
+
+Word codeword_for(Operation operation, const Code& code, const Vector& message) {
+    return is_stage(operation) ? code.base().encode(message) : code.encode(message);
+}
+
+Vector message_for(Operation operation, const Code& code, const Vector& f) {
+    return is_stage(operation) || is_folded(code) ? f : message_of(as_lrs(code), code.encoding, f);
 }
 
 InterpolationPolynomial to_polynomials(const Tower& tower, const std::vector<Vector>& Q) {
@@ -81,8 +105,11 @@ std::optional<Space> candidate_space(const Code& code, const Word& y, const Deco
                            : to_space(lrs::find_candidates(as_lrs(code), y, options).space);
 }
 
-List list_decode(const Code& code, const Word& y, const DecodeOptions& options) {
-    return std::visit([&](const auto& either) { return to_list(decode(either, y, options)); }, code.code);
+List list_decode(const Code& code, const Word& y, const DecodeOptions& options, const Erasures& erasures) {
+    if (is_folded(code)) {
+        return to_list(decode(as_flrs(code), y, options));
+    }
+    return to_list(in_messages(as_lrs(code), code.encoding, decode_with_erasures(as_lrs(code), y, erasures, options)));
 }
 
 List list_decode_subcode(const Code& code, const Word& y, const DecodeOptions& options) {

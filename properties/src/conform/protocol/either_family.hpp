@@ -12,9 +12,17 @@ bool is_folded(const Code& code);
 std::size_t max_s(const Code& code);
 /// D.
 std::size_t degree_bound(const Code& code, std::size_t s);
-std::size_t default_radius(const Code& code, std::size_t s);
+/// `erased` is the rank of the erasures, at most n − k.
+std::size_t default_radius(const Code& code, std::size_t s, std::size_t erased = 0);
 /// As far as the key equation is proved.
-std::size_t largest_radius(const Code& code, std::size_t s);
+std::size_t largest_radius(const Code& code, std::size_t s, std::size_t erased = 0);
+/// Throws InputError if they do not fit the code, or are more than it can recover.
+std::size_t rank_of(const Code& code, const Erasures& erasures);
+
+/// The decoder's stages speak of the polynomial f. The other operations speak of messages in the code's own encoding.
+inline bool is_stage(Operation it) { return it >= Operation::interpolate && it <= Operation::candidates; }
+Word codeword_for(Operation operation, const Code& code, const Vector& message);
+Vector message_for(Operation operation, const Code& code, const Vector& f);
 
 InterpolationPolynomial to_polynomials(const Tower& tower, const std::vector<Vector>& Q);
 std::vector<Vector> to_coefficients(const InterpolationPolynomial& Q);
@@ -22,7 +30,7 @@ InterpolationProblem interpolation_problem(const Code& code, const Word& y, std:
 SkewPolynomial key_equation(const Code& code, const InterpolationPolynomial& Q, const Vector& f);
 std::optional<Space> solutions(const Code& code, const InterpolationPolynomial& Q);
 std::optional<Space> candidate_space(const Code& code, const Word& y, const DecodeOptions& options);
-List list_decode(const Code& code, const Word& y, const DecodeOptions& options);
+List list_decode(const Code& code, const Word& y, const DecodeOptions& options, const Erasures& erasures = {});
 List list_decode_subcode(const Code& code, const Word& y, const DecodeOptions& options);
 
 MessageSpace to_messages(const Tower& tower, const std::optional<Space>& space);

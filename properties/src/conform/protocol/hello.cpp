@@ -11,8 +11,9 @@
 namespace sumrank::conform {
 namespace {
 
-constexpr std::array parameter_names{"p", "degree", "base_degree", "m", "blocks", "block_length",
-                                     "n", "k",      "lambda",      "s", "radius", "polynomial_length"};
+constexpr std::array parameter_names{"p",          "degree",     "base_degree", "m", "blocks", "block_length",
+                                     "n",          "k",          "lambda",      "s", "radius", "polynomial_length",
+                                     "redundancy", "first_root", "root_step"};
 
 /// A list that is not empty, or one value in its place. Nothing if the key is absent.
 std::vector<io::Value> one_or_many(const std::optional<io::Value>& value) {
@@ -50,10 +51,24 @@ std::vector<std::string> read_names(const std::optional<io::Value>& value, const
 }
 
 /// What a profile stands for.
-io::Value profile_members(const std::optional<io::Value>& profile) {
+io::Value profile_members(const std::optional<io::Value>& profile, bool cyclic) {
     constexpr std::array members{R"({"families": "lrs", "blocks": 1, "a": "one", "m": {"min": 2}})",
                                  R"({"families": "lrs", "block_length": 1, "beta": "one", "m": 1})"};
-    return io::parse(profile ? members.at(profile->choice({"gabidulin", "reed-solomon"})) : "{}", "profile");
+    if (!profile) {
+        return io::parse(cyclic ? members.back() : "{}", "profile");
+    }
+    const std::size_t chosen = profile->choice({"gabidulin", "reed-solomon"});
+    if (cyclic && chosen == 0) {
+        profile->fail(R"("cyclic" is for Reed-Solomon codes)");
+    }
+    return io::parse(members.at(chosen), "profile");
+}
+
+/// Where m is 1, σ fixes the whole field, and a field need not say so.
+std::string canonical_field(const io::Value& field, const Allowed& m) {
+    const Tower tower = cached_tower(field);
+    const bool fixes_all = !field.find("base_degree") && (m.max == 1 || m.values == std::vector<std::uint64_t>{1});
+    return io::compact(io::to_json(fixes_all ? Tower(tower.field(), tower.field().degree()) : tower));
 }
 
 Points read_points(const std::optional<io::Value>& value) {
@@ -68,6 +83,12 @@ Capabilities unrestricted() {
     return capabilities;
 }
 
+Capabilities with_extensions(Capabilities capabilities) {
+    capabilities.erasures = {"positions", "columns", "rows"};
+    capabilities.corrected_word = true;
+    return capabilities;
+}
+
 std::string canonical_code(const io::Value& code_file) { return io::compact(io::to_json(*cached_code(code_file))); }
 
 Capabilities read_capabilities(const io::Value& hello) {
@@ -77,18 +98,22 @@ Capabilities read_capabilities(const io::Value& hello) {
     if (const std::uint64_t format = hello.at("format").number(); format != protocol_format) {
         hello.at("format").fail(concat("this release speaks format ", protocol_format, ", and not ", format));
     }
-    std::vector<std::string_view> keys{
-        "id",           "format",    "name",    "operations", "families", "fields",      "codes",           "subcodes",
-        "equal_blocks", "validates", "profile", "a",          "beta",     "full_length", "even_redundancy", "sides",
-        "beyond_radius"};
+    std::vector<std::string_view> keys{"id",         "format",        "name",
+                                       "operations", "families",      "fields",
+                                       "codes",      "subcodes",      "equal_blocks",
+                                       "validates",  "profile",       "a",
+                                       "beta",       "full_length",   "even_redundancy",
+                                       "sides",      "beyond_radius", "primitive_modulus",
+                                       "systematic", "cyclic",        "erasures",
+                                       "errors",     "corrected_word"};
     keys.insert(keys.end(), parameter_names.begin(), parameter_names.end());
     hello.allow_keys(keys);
 
-    const io::Value profile = profile_members(hello.find("profile"));
-    const auto declared = [&](std::string_view key) { return hello.find(key) ? hello.find(key) : profile.find(key); };
     const auto flag = [&](std::string_view key, bool otherwise) {
         return hello.find(key) ? hello.at(key).boolean() : otherwise;
     };
+    const io::Value profile = profile_members(hello.find("profile"), flag("cyclic", false));
+    const auto declared = [&](std::string_view key) { return hello.find(key) ? hello.find(key) : profile.find(key); };
 
     Capabilities capabilities;
     capabilities.name = hello.find("name") ? hello.at("name").text() : "";
@@ -100,9 +125,6 @@ Capabilities read_capabilities(const io::Value& hello) {
     capabilities.subcodes =
         read_names(hello.find("subcodes"),
                    {name(Construction::design), name(Construction::dvir_lovett), name(Construction::monte_carlo)});
-    for (const io::Value& field : one_or_many(hello.find("fields"))) {
-        capabilities.fields.push_back(io::compact(io::to_json(cached_tower(field))));
-    }
     for (const io::Value& code : one_or_many(hello.find("codes"))) {
         capabilities.codes.push_back(canonical_code(code));
     }
@@ -114,6 +136,12 @@ Capabilities read_capabilities(const io::Value& hello) {
             capabilities.parameters.emplace(parameter, read_allowed(*value));
         }
     }
+    if (const std::vector<std::uint64_t> most = capabilities.allowed("polynomial_length").values; !most.empty()) {
+        capabilities.parameters["polynomial_length"] = {.max = most.back()};
+    }
+    for (const io::Value& field : one_or_many(hello.find("fields"))) {
+        capabilities.fields.push_back(canonical_field(field, capabilities.allowed("m")));
+    }
     capabilities.equal_blocks = flag("equal_blocks", false);
     capabilities.validates = flag("validates", true);
     capabilities.a = read_points(declared("a"));
@@ -122,6 +150,17 @@ Capabilities read_capabilities(const io::Value& hello) {
     capabilities.even_redundancy = flag("even_redundancy", false);
     capabilities.sides = read_names(hello.find("sides"), {"left", "right"});
     capabilities.beyond_radius = flag("beyond_radius", true);
+    capabilities.primitive_modulus = flag("primitive_modulus", false);
+    capabilities.systematic = flag("systematic", false);
+    capabilities.cyclic = flag("cyclic", false);
+    capabilities.erasures = read_names(hello.find("erasures"), {"positions", "columns", "rows"});
+    capabilities.errors = flag("errors", true);
+    capabilities.corrected_word = flag("corrected_word", false);
+    for (const char* key : {"first_root", "root_step"}) {
+        if (hello.find(key) && !capabilities.cyclic) {
+            hello.at(key).fail(R"(this goes with "cyclic": true)");
+        }
+    }
     return capabilities;
 }
 

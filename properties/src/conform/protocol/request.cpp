@@ -1,5 +1,7 @@
 #include "conform/protocol/request.hpp"
 
+#include <sumrank/engine.hpp>
+#include <sumrank/io/erasures_json.hpp>
 #include <sumrank/subcodes/subcode.hpp>
 
 #include <nlohmann/json.hpp>
@@ -80,7 +82,8 @@ void read_s_and_radius(Request& request, const io::Value& value) {
     }
     request.radius =
         takes_radius(request.operation) ? value.at("radius").number() : default_radius(*request.code, request.s);
-    if (const std::size_t largest = largest_radius(*request.code, request.s); request.radius > largest) {
+    if (const std::size_t largest = largest_radius(*request.code, request.s, request.erased());
+        request.radius > largest) {
         value.at("radius").fail(concat("radius ", request.radius, " is past the guarantee, which is ", largest));
     }
     if (solves) {
@@ -88,14 +91,29 @@ void read_s_and_radius(Request& request, const io::Value& value) {
     }
 }
 
+void read_erasures_and_reply(Request& request, const io::Value& value) {
+    if (const std::optional<io::Value> erasures = value.find("erasures")) {
+        if (!may_have_erasures(request.operation)) {
+            erasures->fail("erasures are for unique_decode and decode");
+        }
+        request.erasures = io::read_erasures(*erasures, request.base().metric());
+        request.radius =
+            (request.base().minimum_distance() - 1 - erasures->blame([&] { return request.erased(); })) / 2;
+    }
+    if (const std::optional<io::Value> reply = value.find("reply");
+        reply && request.operation == Operation::unique_decode) {
+        request.wants_word = reply->choice({"message", "word"}) == 1;
+    }
+}
+
 } // namespace
 
 Tower cached_tower(const io::Value& field) {
-    return remembered(io::compact(io::to_json(field)), [&] { return io::read_tower(field); });
+    return remembered(std::pair(engine(), io::compact(io::to_json(field))), [&] { return io::read_tower(field); });
 }
 
 std::shared_ptr<const Code> cached_code(const io::Value& code) {
-    return remembered(io::compact(io::to_json(code)),
+    return remembered(std::pair(engine(), io::compact(io::to_json(code))),
                       [&] { return std::make_shared<const Code>(io::read_code(code)); });
 }
 
@@ -108,6 +126,7 @@ Request read_request(const io::Value& value) {
     const Tower tower = code ? code->base().tower() : cached_tower(value.at("field"));
     const std::size_t radius = code ? code->base().unique_radius() : 0;
     Request request{operation, tower, code, 1, radius, read_operands(value, operation, tower.field(), code.get())};
+    read_erasures_and_reply(request, value);
     if (takes_s(operation)) {
         read_s_and_radius(request, value);
     }
@@ -127,13 +146,24 @@ Json request_json(const Request& request) {
         request.operands, [&](const char* key, const auto& member) { json[key] = io::to_json(member); },
         [&](const char* key, std::int64_t i) { json[key] = i; },
         [&](const char* key, bool left) { json[key] = left ? "left" : "right"; });
+    if (!request.erasures.empty()) {
+        json["erasures"] = io::to_json(request.erasures);
+    }
+    if (request.wants_word) {
+        json["reply"] = "word";
+    }
     return json;
 }
+
+Word Request::encode(const Vector& message) const { return codeword_for(operation, *code, message); }
+
+std::size_t Request::erased() const { return rank_of(*code, erasures); }
 
 const std::vector<std::size_t>& Request::error_ranks(const Vector& message) const {
     std::vector<std::size_t>& ranks = known_ranks[message];
     if (ranks.empty()) {
-        ranks = base().metric().ranks(word() - base().encode(message));
+        const Word error = word() - encode(message);
+        ranks = erasures.empty() ? base().metric().ranks(error) : residual_ranks(base().metric(), erasures, error);
     }
     return ranks;
 }
@@ -148,6 +178,10 @@ bool Request::may_be_sent(const Vector& message) const {
 }
 
 bool Request::is_near(const Vector& message) const { return distance_to(message) <= radius && may_be_sent(message); }
+
+bool Request::leaves_no_room(const Vector& message) const {
+    return distance_to(message) + radius + erased() < base().minimum_distance();
+}
 
 TypedCase::TypedCase(Case instance) : Case(std::move(instance)) {
     try {
@@ -170,6 +204,19 @@ TypedCase::TypedCase(Request made, std::string name, std::string aim)
            io::compact(request_json(made)),
            io::compact(io::to_json(made.planted))},
       typed(std::move(made)) {}
+
+void ask_as_declared(const Capabilities& capabilities, TypedCase& instance) {
+    if (capabilities.corrected_word && instance.operation == Operation::unique_decode && instance.typed &&
+        !instance.typed->wants_word) {
+        instance.typed->wants_word = true;
+        instance.request.insert(instance.request.size() - 1, R"(,"reply":"word")");
+    }
+}
+
+Json correction_json(const std::optional<Correction>& correction) {
+    return correction ? Json{{"word", io::to_json(correction->word)}, {"errors", correction->errors}}
+                      : Json::object({{"word", nullptr}});
+}
 
 Json space_json(const std::optional<Space>& space) {
     if (!space) {

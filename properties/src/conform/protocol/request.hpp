@@ -92,7 +92,10 @@ struct Request {
     operands::Any operands;
     /// The messages from which the word was made. They are not sent.
     std::vector<Vector> planted{};
-    /// What error_ranks() has found. Whoever changes the word or the code clears it.
+    Erasures erasures{};
+    /// Whether the reply to `unique_decode` is the codeword.
+    bool wants_word = false;
+    /// What error_ranks() has found. Whoever changes the word, the erasures or the code clears it.
     mutable std::map<Vector, std::vector<std::size_t>> known_ranks{};
 
     template <class Kind> [[nodiscard]] const Kind& as() const { return std::get<Kind>(operands); }
@@ -100,13 +103,18 @@ struct Request {
     [[nodiscard]] const Field& field() const { return tower.field(); }
     [[nodiscard]] const EvaluationCode& base() const { return code->base(); }
     [[nodiscard]] const Word& word() const { return as<operands::Received>().word; }
-    /// The rank in each block of the word less the message's codeword, and their sum.
+    [[nodiscard]] Word encode(const Vector& message) const;
+    /// The rank of the erasures.
+    [[nodiscard]] std::size_t erased() const;
+    /// The rank in each block of the word less the message's codeword, beyond what is erased, and their sum.
     [[nodiscard]] const std::vector<std::size_t>& error_ranks(const Vector& message) const;
     [[nodiscard]] std::size_t distance_to(const Vector& message) const;
     /// Any message may be sent, but for a subcode's operations.
     [[nodiscard]] bool may_be_sent(const Vector& message) const;
     /// Whether a decoder has to find this message.
     [[nodiscard]] bool is_near(const Vector& message) const;
+    /// Whether its codeword is so near that, by the triangle inequality, no other lies within the radius.
+    [[nodiscard]] bool leaves_no_room(const Vector& message) const;
 };
 
 /// Throws InputError if it is not well formed.
@@ -123,10 +131,13 @@ struct TypedCase : Case {
 };
 
 bool admits(const Capabilities& capabilities, const TypedCase& instance);
+/// Asks for the codeword in place of the message, if the hello says so.
+void ask_as_declared(const Capabilities& capabilities, TypedCase& instance);
 Verdict judge(const TypedCase& instance, const Exchange& exchange, std::uint64_t enumeration_limit);
 
 /// Whether a request carries a word, whose near codewords are sought.
 inline bool decodes(Operation operation) { return takes_radius(operation) || operation == Operation::unique_decode; }
+inline bool may_have_erasures(Operation it) { return it == Operation::unique_decode || it == Operation::decode; }
 /// Whether the answer depends on s.
 inline bool takes_s(Operation operation) {
     return takes_radius(operation) || operation == Operation::interpolate || operation == Operation::solve;
@@ -141,13 +152,14 @@ std::shared_ptr<const Code> cached_code(const io::Value& code);
 Json answer(const Implementation& implementation, const Request& request);
 
 Json space_json(const std::optional<Space>& space);
+Json correction_json(const std::optional<Correction>& correction);
 
 // Readers of replies.
 
 /// Trailing zeros may be left out or added.
 Vector read_message(const io::Value& value, const EvaluationCode& code);
 std::optional<Space> read_reply_space(const io::Value& value, const EvaluationCode& code);
-/// Also of a reply to `unique_decode`.
+/// Also of a reply to `unique_decode` that is a message.
 List read_list(const io::Value& reply, const Request& request);
 
 } // namespace sumrank::conform

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "conform/protocol/either_family.hpp"
 #include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
@@ -12,8 +13,8 @@ std::vector<bool> functions_set(const Implementation& all) {
     const auto set = [](const auto&... functions) { return std::vector<bool>{static_cast<bool>(functions)...}; };
     return set(all.field_add, all.field_multiply, all.field_invert, all.sigma, all.skew_multiply, all.skew_divide,
                all.operator_power, all.evaluate, all.lagrange, all.weight, all.encode, all.interpolate, all.solve,
-               all.candidates, all.unique_decode, all.decode, all.subcode_contains, all.subcode_encode,
-               all.subcode_decode);
+               all.candidates, all.unique_decode || all.unique_decode_erased || all.correct,
+               all.decode || all.decode_erased, all.subcode_contains, all.subcode_encode, all.subcode_decode);
 }
 
 Json hello_of(const Implementation& implementation) {
@@ -23,6 +24,9 @@ Json hello_of(const Implementation& implementation) {
         if (set[static_cast<std::size_t>(operation)]) {
             hello["operations"].push_back(name_of(operation));
         }
+    }
+    if (implementation.correct && !implementation.unique_decode && !implementation.unique_decode_erased) {
+        hello["corrected_word"] = true;
     }
     for (const auto& [key, value] : io::parse(implementation.capabilities, "capabilities").members()) {
         hello[key] = io::to_json(value);
@@ -65,9 +69,36 @@ Json encode_batch(const Implementation& it, const Request& request) {
     return reply;
 }
 
+template <class Function> const Function& offered(const Function& function, const char* name) {
+    return function ? function : throw Unsupported(concat(name, " is not offered"));
+}
+
+Json decode_uniquely(const Implementation& it, const Request& request) {
+    const Code& code = *request.code;
+    if (request.wants_word) {
+        return correction_json(offered(it.correct, "the corrected word")(code, request.word(), request.erasures));
+    }
+    const std::optional<Vector> message =
+        it.unique_decode && request.erasures.empty()
+            ? it.unique_decode(code, request.word())
+            : offered(it.unique_decode_erased, "unique_decode_erased")(code, request.word(), request.erasures);
+    return member("message", message ? io::to_json(*message) : Json());
+}
+
+List decode_to_list(const Implementation& it, const Request& request) {
+    const Code& code = *request.code;
+    return it.decode && request.erasures.empty()
+               ? it.decode(code, request.word(), request.s, request.radius)
+               : offered(it.decode_erased, "decode_erased")(code, request.word(), request.erasures, request.s,
+                                                            request.radius);
+}
+
 Json answer_about_code(const Implementation& it, const Request& request) {
     using enum Operation;
     const Code& code = *request.code;
+    if (is_stage(request.operation) && code.encoding.shift) {
+        throw Unsupported("the stages of the paper's decoder are not defined at the point 0");
+    }
     switch (request.operation) {
     case weight:
         return member("weight", it.weight(code, request.word()));
@@ -79,12 +110,10 @@ Json answer_about_code(const Implementation& it, const Request& request) {
         return member("space", space_json(it.solve(code, request.as<operands::KeyEquation>().Q)));
     case candidates:
         return member("space", space_json(it.candidates(code, request.word(), request.s, request.radius)));
-    case unique_decode: {
-        const std::optional<Vector> message = it.unique_decode(code, request.word());
-        return member("message", message ? io::to_json(*message) : Json());
-    }
+    case unique_decode:
+        return decode_uniquely(it, request);
     case decode:
-        return list_json(it.decode(code, request.word(), request.s, request.radius));
+        return list_json(decode_to_list(it, request));
     case subcode_contains:
         return member("member", it.subcode_contains(code, request.as<operands::Message>().message));
     case subcode_encode:

@@ -14,7 +14,13 @@ double field_bits(const Sizes& sizes) {
 
 } // namespace
 
-void CoverageTally::note_judged(const Case& instance, const Sizes& sizes) {
+void CoverageTally::note_judged(const Case& instance, const Setting* setting, const Sizes& sizes) {
+    if (!instance.valid) {
+        return;
+    }
+    for (const std::string& bound : setting != nullptr ? setting->bounds : std::vector<std::string>()) {
+        unjudged_bounds_.erase(bound);
+    }
     ++judged_;
     reached_.insert(instance.classes.begin(), instance.classes.end());
     Sizes& largest = coverage_.largest;
@@ -28,12 +34,44 @@ void CoverageTally::note_judged(const Case& instance, const Sizes& sizes) {
     }
 }
 
-void CoverageTally::note_missed(const std::vector<std::string>& classes, const std::string& reason) {
+void CoverageTally::note_missed(const Case& instance, const Setting* setting, const std::string& reason) {
+    if (!instance.valid) {
+        return;
+    }
+    for (const std::string& bound : setting != nullptr ? setting->bounds : std::vector<std::string>()) {
+        if (const auto found = unjudged_bounds_.find(bound); found != unjudged_bounds_.end()) {
+            found->second = reason;
+        }
+    }
     coverage_.too_slow += reason == "too-slow" ? 1 : 0;
-    unjudged_ += reason == "too-slow" || reason == "filtered" ? 0 : 1;
-    for (const std::string& label : classes) {
+    if (reason != "too-slow" && reason != "filtered") {
+        ++unjudged_;
+        ++skipped_[reason];
+    }
+    for (const std::string& label : instance.classes) {
         missed_.emplace(label, reason);
     }
+}
+
+std::vector<std::string> CoverageTally::losses() const {
+    std::vector<std::string> losses;
+    for (const auto& [bound, reason] : unjudged_bounds_) {
+        if (reason != "filtered") { // then the user has chosen the cases
+            losses.push_back(concat(bound, " (", reason, ")"));
+        }
+    }
+    if (timeouts_ > 0) {
+        losses.push_back(concat(timeouts_, timeouts_ == 1 ? " case" : " cases", " (timeout)"));
+    }
+    return losses;
+}
+
+std::string CoverageTally::lost() const {
+    std::string text;
+    for (const std::string& loss : losses()) {
+        text += concat(text.empty() ? "not judged: " : ", ", loss);
+    }
+    return text;
 }
 
 std::string CoverageTally::thinness(const Capabilities& capabilities, bool narrowed) const {
@@ -56,6 +94,18 @@ Coverage CoverageTally::finish(const Capabilities& capabilities, bool planned, b
     Coverage coverage = coverage_;
     coverage.reached.assign(reached_.begin(), reached_.end());
     coverage.thin = thinness(capabilities, narrowed || !planned);
+    coverage.left_out = losses();
+    for (const auto& [reason, count] : skipped_) {
+        // The classes of which no case at all was judged say what the skipped cases were.
+        std::string labels;
+        std::size_t named = 0;
+        for (const auto& [label, why] : missed_) {
+            if (why == reason && !reached_.contains(label) && ++named <= 4) {
+                labels += concat(named == 1 ? ", among them all of " : " and ", label);
+            }
+        }
+        coverage.left_out.push_back(concat(count, count == 1 ? " case (" : " cases (", reason, labels, ")"));
+    }
     if (!planned) {
         coverage.not_reached["all"] = "only vectors were run";
         return coverage;

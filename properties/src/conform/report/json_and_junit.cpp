@@ -55,6 +55,9 @@ io::Json coverage_json(const Coverage& coverage) {
     if (!coverage.thin.empty()) {
         json["thin"] = coverage.thin;
     }
+    if (!coverage.left_out.empty()) {
+        json["left_out"] = coverage.left_out;
+    }
     return json;
 }
 
@@ -88,6 +91,9 @@ std::string json_report(const Report& report) {
                   {"operations", io::Json::array()},
                   {"coverage", io::Json::array()},
                   {"results", io::Json::array()}};
+    if (!report.ending.empty()) {
+        json["ending"] = report.ending;
+    }
     for (const Group& group : groups_of(report)) {
         if (operation_named(group.name)) {
             json["operations"].push_back({{"operation", group.name},

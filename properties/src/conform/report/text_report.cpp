@@ -1,4 +1,7 @@
+#include <sumrank/io/json.hpp>
 #include <sumrank/report/escape.hpp>
+
+#include <nlohmann/json.hpp>
 
 #include <iomanip>
 #include <set>
@@ -8,9 +11,11 @@
 namespace sumrank::conform {
 namespace {
 
+constexpr std::size_t longest_text = 2400;
+constexpr std::size_t longest_code = 400;
+
 /// One labelled paragraph. The failure file has the whole of a long one.
-std::string labelled(std::string_view label, std::string_view text) {
-    constexpr std::size_t longest = 2400;
+std::string labelled(std::string_view label, std::string_view text, std::size_t longest = longest_text) {
     constexpr int label_width = 10;
     std::ostringstream line;
     line << "  " << std::left << std::setw(label_width) << label;
@@ -19,6 +24,18 @@ std::string labelled(std::string_view label, std::string_view text) {
     }
     line << (text.size() > longest ? " …\n" : "\n");
     return line.str();
+}
+
+/// A long code goes on a line of its own, after the rest, so that it is the code that is cut short and not the word.
+std::string request_text(const Failure& failure) {
+    const char* label = failure.shrunk_from.empty() ? "request" : "shrunk to";
+    io::Json request = io::Json::parse(failure.instance.request);
+    const std::string code = request.contains("code") ? io::compact(request["code"]) : "";
+    if (code.size() <= longest_code) {
+        return labelled(label, failure.instance.request);
+    }
+    request.erase("code");
+    return labelled(label, io::compact(request), 4 * longest_text) + labelled("code", code, longest_code);
 }
 
 std::string stage_text(const Failure& failure) {
@@ -99,16 +116,22 @@ std::string gaps_text(const Report& report) {
 /// What the last line must say for a pass not to be read as more than it is.
 std::string caveats(const Report& report) {
     std::string thin;
+    std::string left_out;
     std::string slow;
     for (const Coverage& coverage : report.coverage) {
         thin += coverage.thin.empty()
                     ? ""
                     : concat(thin.empty() ? "; THIN: " : ", ", "in ", name_of(coverage.operation), " ", coverage.thin);
+        for (const std::string& loss : coverage.left_out) {
+            const bool is_first = &loss == coverage.left_out.data();
+            left_out += concat(left_out.empty() ? "; LEFT OUT" : ",",
+                               is_first ? concat(" in ", name_of(coverage.operation), ":") : "", " ", loss);
+        }
         slow += coverage.too_slow == 0
                     ? ""
                     : concat(slow.empty() ? "; too slow for some cases of " : ", ", name_of(coverage.operation));
     }
-    return thin + slow;
+    return thin + left_out + slow + (report.ending.empty() ? "" : "; it did not end cleanly");
 }
 
 std::string table_of(const Report& report) {
@@ -129,7 +152,7 @@ std::string table_of(const Report& report) {
 
 const char* skip_text(const std::string& reason) {
     static const std::map<std::string, const char*> texts{
-        {"too-slow", "not reached, since it is too slow for sizes that it did not declare; see --budget and --timeout"},
+        {"too-slow", "not sent, or not answered in time, as its own times foretold; see --budget and --timeout"},
         {"declined", "declined as unsupported"},
         {"incomplete", "answered with a space and no list"},
         {"undecided", "not wrong as far as the reference can tell, which is not all the way"},
@@ -146,7 +169,7 @@ std::string describe(const Failure& failure) {
     if (!failure.shared.empty()) {
         text += labelled("seen", failure.shared);
     }
-    text += labelled(failure.shrunk_from.empty() ? "request" : "shrunk to", failure.instance.request);
+    text += request_text(failure);
     text += labelled("expected", verdict.expected) +
             labelled("actual", verdict.actual.empty() ? "no reply" : verdict.actual);
     if (!failure.stages.empty()) {
@@ -173,6 +196,9 @@ std::string summary(const Report& report) {
     }
     for (const std::string& pattern : report.unused_known_failures) {
         text += concat("note: the known failure \"", pattern, "\" matches no case that was checked\n");
+    }
+    if (!report.ending.empty()) {
+        text += concat("note: ", report.ending, "\n");
     }
     text += concat(report.interrupted ? "INTERRUPTED"
                    : report.passed()  ? "PASS"

@@ -1,5 +1,6 @@
 #include "io/elements/expression.hpp"
 
+#include <sumrank/error.hpp>
 #include <sumrank/io/text.hpp>
 #include <sumrank/limits.hpp>
 

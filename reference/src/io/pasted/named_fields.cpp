@@ -132,7 +132,10 @@ std::vector<NamedField> fields_named_in(const Document& document) {
         for (std::string_view modulus; at != std::string_view::npos; at = text.find(start, at + modulus.size() + 1)) {
             const std::string window(text.substr(at, longest_phrase));
             std::smatch found;
+            // `corrupt` names the field of an error's entries, which may be smaller than the word's.
+            const bool is_of_error = text.substr(0, at).ends_with(start == "over " ? "an error " : "an error over ");
             const bool matches = std::regex_search(window, found, phrase, std::regex_constants::match_continuous) &&
+                                 !is_of_error &&
                                  (start != "GF(" || !gf_makes_elements || text.substr(0, at).ends_with('.'));
             modulus = matches && order == nullptr ? first_argument(text.substr(at + found.str().size())) : "";
             const std::string size = matches && order != nullptr ? found.format(found[2].matched ? order : "$1") : "";

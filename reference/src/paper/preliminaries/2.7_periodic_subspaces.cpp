@@ -25,6 +25,7 @@ Subspace<PointField> period(const AffineSpace<FixedField>& H, const PointField& 
     return Subspace<PointField>::of_elements(over, first_blocks);
 }
 
+// Definition 2.7: some W of dimension at most s will do.
 bool is_periodic(const AffineSpace<FixedField>& H, const PointField& over, std::size_t s) {
     return period(H, over).dimension() <= s;
 }

@@ -39,25 +39,55 @@ gen::ClassNames class_names(Dividend kind) {
 }
 
 Element element_on(ClassDraft& d, std::string_view axis) {
-    return gen::draw_element(d.choices, d.tower(), d.pick<ElementClass>(axis));
+    return d.has_largest_digits() ? d.largest() : gen::draw_element(d.choices, d.tower(), d.pick<ElementClass>(axis));
 }
 
 /// A result to work back from, unless any will do.
 std::optional<Element> wanted_result(ClassDraft& d) {
-    if (!d.aims_at("result") && (d.aim.step || !d.mixed || d.random.below(4) != 0)) {
+    if (!d.aims_at("result") && (d.step || !d.mixed || d.random.below(4) != 0)) {
         return std::nullopt;
     }
     return element_on(d, "result");
 }
 
-Element first_operand(ClassDraft& d) { return d.aim.step ? d.field().element(*d.aim.step) : element_on(d, "x"); }
+/// A field of up to this many elements is small enough to have a table of them.
+constexpr std::size_t largest_table = 65536;
 
-std::size_t elements_if_few(const Setting& setting) {
-    return setting.tower.whole_field().count_up_to(1, 1024).value_or(0);
+std::size_t every_element(const Setting& setting) {
+    return setting.tower.whole_field().count_up_to(1, largest_table).value_or(0);
+}
+
+std::size_t every_pair(const Setting& setting) {
+    return setting.tower.whole_field().count_up_to(2, largest_table).value_or(0);
+}
+
+std::size_t every_element_of_large_field(const Setting& setting) {
+    return every_pair(setting) == 0 ? every_element(setting) : 0;
+}
+
+Element first_operand(ClassDraft& d) { return d.step ? d.field().element(*d.step) : element_on(d, "x"); }
+
+/// Every pair if they are few. Otherwise y = c·x, so that every element is an x and a y; or it is the result.
+operands::Two stepped_operands(ClassDraft& d) {
+    const Field& field = d.field();
+    if (every_pair(d.setting) > 0) {
+        const std::size_t size = every_element(d.setting);
+        return {field.element(*d.step / size), field.element(*d.step % size)};
+    }
+    const Element x = field.element(*d.step);
+    if (!d.aim.label.starts_with("every-result")) {
+        return {x, field.element(2) * x};
+    }
+    const Element other = d.nonzero();
+    return {other, d.operation == Operation::field_add ? x - other : x / other};
 }
 
 bool fill_sum_or_product(ClassDraft& d) {
-    const Element x = first_operand(d);
+    if (d.step) {
+        d.ask(stepped_operands(d));
+        return true;
+    }
+    const Element x = element_on(d, "x");
     const bool adds = d.operation == Operation::field_add;
     if (const std::optional<Element> result = adds || !x.is_zero() ? wanted_result(d) : std::nullopt) {
         d.ask(operands::Two{x, adds ? *result - x : *result / x});
@@ -87,12 +117,15 @@ std::size_t every_exponent(const Setting& setting) {
 }
 
 std::int64_t exponent_of(ClassDraft& d) {
-    return d.aim.step
-               ? static_cast<std::int64_t>((*d.aim.step + 1) / 2) * (*d.aim.step % 2 == 0 ? 1 : -1)
-               : gen::draw_exponent(d.choices, d.setting.longest, d.tower().degree(), d.pick<ExponentClass>("i"));
+    return d.step ? static_cast<std::int64_t>((*d.step + 1) / 2) * (*d.step % 2 == 0 ? 1 : -1)
+                  : gen::draw_exponent(d.choices, d.setting.longest, d.tower().degree(), d.pick<ExponentClass>("i"));
 }
 
 bool fill_sigma(ClassDraft& d) {
+    if (d.aim.label.starts_with("every-element")) {
+        d.ask(operands::Sigma{first_operand(d), 1});
+        return true;
+    }
     const std::int64_t i = exponent_of(d);
     const std::optional<Element> result = wanted_result(d);
     d.ask(operands::Sigma{result ? d.tower().sigma(*result, -i) : element_on(d, "x"), i});
@@ -122,7 +155,7 @@ std::size_t every_length(const Setting& setting) { return setting.longest + 1; }
 std::size_t every_length_of_each(const Setting& setting) { return 2 * every_length(setting); }
 
 std::optional<std::size_t> stepped_length(const ClassDraft& d, char operand) {
-    return d.aim.step && (*d.aim.step % 2 == 0) == (operand == 'f') ? std::optional(*d.aim.step / 2) : std::nullopt;
+    return d.step && (*d.step % 2 == 0) == (operand == 'f') ? std::optional(*d.step / 2) : std::nullopt;
 }
 
 std::optional<std::size_t> length_on(ClassDraft& d, std::string_view axis, std::size_t longest) {
@@ -134,7 +167,7 @@ SkewPolynomial polynomial_on(ClassDraft& d, std::string_view axis, std::size_t l
     if (length == 0) {
         return SkewPolynomial(d.tower());
     }
-    Vector f = gen::draw_message(d.choices, d.tower(), length, d.pick<MessageClass>(axis));
+    Vector f = d.coefficients_on(axis, length);
     if (f.back().is_zero()) {
         f.back() = d.random.below(2) == 0 ? d.field().one() : d.nonzero();
     }
@@ -145,7 +178,7 @@ bool fill_skew_product(ClassDraft& d) {
     const std::size_t longest = d.setting.longest;
     const std::optional<std::size_t> steps_g = stepped_length(d, 'g');
     const std::optional<std::size_t> first =
-        d.aim.step && !steps_g ? stepped_length(d, 'f') : length_on(d, "f-length", longest);
+        d.step && !steps_g ? stepped_length(d, 'f') : length_on(d, "f-length", longest);
     if (!first) {
         return false;
     }
@@ -220,7 +253,7 @@ bool fill_skew_division(ClassDraft& d) {
 }
 
 bool fill_skew_evaluation(ClassDraft& d) {
-    const std::optional<std::size_t> length = d.aim.step ? d.aim.step : length_on(d, "f-length", d.setting.longest);
+    const std::optional<std::size_t> length = d.step ? d.step : length_on(d, "f-length", d.setting.longest);
     if (!length) {
         return false;
     }
@@ -242,8 +275,7 @@ bool fill_lagrange_values(ClassDraft& d) {
     }
     const std::size_t N = d.base().N();
     if (d.aims_at("values") || (!d.aims_at("f") && !d.aims_at("f-length") && d.random.below(2) == 0)) {
-        d.ask(operands::Values{
-            pair, d.base().metric().split(gen::draw_message(d.choices, d.tower(), N, d.pick<MessageClass>("values")))});
+        d.ask(operands::Values{pair, d.base().metric().split(d.coefficients_on("values", N))});
         return true;
     }
     const std::optional<std::size_t> length = length_on(d, "f-length", N);
@@ -263,28 +295,32 @@ ClassedOperation algebra_classes(Operation operation) {
     case field_multiply:
         return {{element("x"), element("y"), axis<Kinship>("operands"), element("result")},
                 fill_sum_or_product,
-                elements_if_few};
+                {{every_pair, {.label = "every-pair"}},
+                 {every_element_of_large_field, {.label = "every-element"}},
+                 {every_element_of_large_field, {.label = "every-result"}}}};
     case field_invert:
-        return {{element("x"), element("result")}, fill_inversion, elements_if_few};
+        return {{element("x"), element("result")}, fill_inversion, {{every_element, {.label = "every-element"}}}};
     case sigma:
-        return {{element("x"), axis<ExponentClass>("i"), element("result")}, fill_sigma, every_exponent};
+        return {{element("x"), axis<ExponentClass>("i"), element("result")},
+                fill_sigma,
+                {{every_exponent}, {every_element, {.label = "every-element"}}}};
     case skew_multiply:
         return {{length("f-length"), length("g-length"), axis<Factors>("factors"), shape("f"), shape("g")},
                 fill_skew_product,
-                every_length_of_each};
+                {{every_length_of_each}}};
     case skew_divide:
         return {{axis<Side>("side"), length("divisor-length"), length("quotient-length"), axis<Remainder>("remainder"),
                  axis<Dividend>("dividend"), shape("f"), shape("g"), shape("quotient"), shape("r")},
                 fill_skew_division,
-                every_length_of_each};
+                {{every_length_of_each}}};
     case operator_power:
         return {{element("a"), axis<ExponentClass>("i"), element("b"), element("result")},
                 fill_operator_power,
-                every_exponent};
+                {{every_exponent}}};
     case evaluate:
         return {{length("f-length"), shape("f"), element("b"), element("a"), element("result")},
                 fill_skew_evaluation,
-                every_length};
+                {{every_length}}};
     default:
         return {{shape("values"), length("f-length"), shape("f")}, fill_lagrange_values};
     }

@@ -59,20 +59,21 @@ Vector information_on(ClassDraft& d) {
 }
 
 Vector message_on(ClassDraft& d) {
-    return takes_subcode(d.operation)
-               ? d.code().subcode->message_of(information_on(d))
-               : gen::draw_message(d.choices, d.tower(), d.base().k(), d.pick<MessageClass>("message"));
+    return takes_subcode(d.operation) ? d.code().subcode->message_of(information_on(d))
+                                      : d.coefficients_on("message", d.base().k());
 }
 
 std::optional<std::size_t> weight_on(ClassDraft& d, std::size_t reach) {
     using enum WeightClass;
-    if (d.aim.step) {
-        return *d.aim.step <= d.base().metric().max_weight() ? d.aim.step : std::nullopt;
+    if (d.step) {
+        return *d.step <= d.base().metric().max_weight() ? d.step : std::nullopt;
     }
     // Past the radius a decoder finds nothing, which would hide what the other axes have to show.
     std::vector usual{radius, radius, one, two, inside, inside, unique_radius, past_unique, below_radius, none};
     if (d.operation == Operation::weight) {
         usual.insert(usual.begin(), {largest, far, far});
+    } else if (!d.capabilities.errors) {
+        usual = {none};
     } else if (d.capabilities.beyond_radius) {
         usual.push_back(past_radius);
     }
@@ -92,10 +93,7 @@ std::optional<Word> error_on(ClassDraft& d, std::size_t weight) {
                       d.code().code);
 }
 
-Word unrelated_word(ClassDraft& d) {
-    return d.base().metric().split(
-        gen::draw_message(d.choices, d.tower(), d.base().N(), d.pick<MessageClass>("entries")));
-}
+Word unrelated_word(ClassDraft& d) { return d.base().metric().split(d.coefficients_on("entries", d.base().N())); }
 
 bool fill_weighed_word(ClassDraft& d) {
     if (d.aims_at("entries")) {
@@ -109,11 +107,11 @@ bool fill_weighed_word(ClassDraft& d) {
 }
 
 bool fill_encoded_message(ClassDraft& d) {
-    if (d.aim.step) {
-        d.ask(operands::Message{SkewPolynomial(d.tower(), d.polynomial(*d.aim.step)).padded(d.base().k())});
+    if (d.step) {
+        d.ask(operands::Message{SkewPolynomial(d.tower(), d.polynomial(*d.step)).padded(d.base().k())});
     } else if (d.aims_at("codeword") && d.pick<CodewordKind>("codeword") == CodewordKind::with_zeros) {
-        d.ask(operands::Message{
-            gen::draw_structured_error(d.choices, d.base(), 0, gen::StructuredError::toward_codeword).toward});
+        d.ask(operands::Message{d.message_of(
+            gen::draw_structured_error(d.choices, d.base(), 0, gen::StructuredError::toward_codeword).toward)});
     } else {
         d.ask(operands::Message{message_on(d)});
     }
@@ -138,17 +136,20 @@ bool fill_crowded_word(ClassDraft& d) {
     if (!near) {
         return false;
     }
+    for (Vector& source : near->sources) {
+        source = d.message_of(source);
+    }
     // The whole crowd is moved so that one of them has the message that was asked for.
     const Vector shift = message_on(d) - draw_from(near->sources, d.random);
     for (const Vector& source : near->sources) {
         d.planted.push_back(source + shift);
     }
     const SumRankMetric& metric = d.base().metric();
-    Word y = near->y + d.base().encode(shift);
+    Word y = near->y + d.encode(shift);
     if (kind == ListKind::one_just_outside) {
         // Columns of the first codeword lead away from the second.
-        const Word first = d.base().encode(d.planted.front());
-        const Word second = d.base().encode(d.planted.back());
+        const Word first = d.encode(d.planted.front());
+        const Word second = d.encode(d.planted.back());
         const Word lead = first - y;
         for (std::size_t columns = 1; columns <= metric.length(); ++columns) {
             const Word moved = y + gen::draw_part(d.choices, metric, lead, columns);
@@ -165,7 +166,7 @@ bool fill_crowded_word(ClassDraft& d) {
 
 std::optional<std::size_t> radius_on(ClassDraft& d) {
     const std::size_t usual = d.setting.radius;
-    if (!takes_radius(d.operation) || d.aim.step || (!d.aims_at("radius") && d.random.below(3) != 0)) {
+    if (!takes_radius(d.operation) || d.step || (!d.aims_at("radius") && d.random.below(3) != 0)) {
         return usual;
     }
     const std::array<std::size_t, 5> radii{usual, usual - 1, d.base().unique_radius(), 0, d.random.below(usual + 1)};
@@ -188,6 +189,9 @@ WordKind word_kind_on(ClassDraft& d) {
 }
 
 bool fill_received_word(ClassDraft& d) {
+    if (d.aims_at("syndromes")) {
+        return syndrome_classes().fill(d);
+    }
     const EvaluationCode& code = d.base();
     const bool lists_too = d.aims_at("message") && d.mixed && d.operation != Operation::unique_decode &&
                            d.setting.radius > code.unique_radius() && d.random.below(3) == 0;
@@ -215,7 +219,7 @@ bool fill_received_word(ClassDraft& d) {
         return false;
     }
     d.planted = {message_on(d)};
-    Word sent = code.encode(d.planted.front());
+    Word sent = d.encode(d.planted.front());
     if (kind == WordKind::erased) {
         error = code.metric().zero_word() - gen::draw_part(d.choices, code.metric(), sent, *weight);
     } else if (kind == WordKind::degree_k) {
@@ -227,7 +231,7 @@ bool fill_received_word(ClassDraft& d) {
                                                             : gen::StructuredError::low_degree);
         error = std::move(structured.error);
         if (toward) {
-            d.planted.push_back(d.planted.front() + structured.toward);
+            d.planted.push_back(d.planted.front() + d.message_of(structured.toward));
         }
     }
     d.ask(operands::Received{sent + *error});
@@ -274,13 +278,12 @@ bool fill_key_equation(ClassDraft& d) {
 
 bool fill_membership(ClassDraft& d) {
     if (d.aims_at("entries")) {
-        d.ask(
-            operands::Message{gen::draw_message(d.choices, d.tower(), d.base().k(), d.pick<MessageClass>("entries"))});
+        d.ask(operands::Message{d.coefficients_on("entries", d.base().k())});
         return true;
     }
     Vector message = message_on(d);
-    if (d.aim.step || d.aims_at("change")) {
-        message[d.aim.step.value_or(d.random.below(message.size()))] +=
+    if (d.step || d.aims_at("change")) {
+        message[d.step.value_or(d.random.below(message.size()))] +=
             gen::draw_element(d.choices, d.tower(), d.pick<gen::ElementClass>("change"));
     }
     d.ask(operands::Message{message});
@@ -289,7 +292,7 @@ bool fill_membership(ClassDraft& d) {
 
 bool fill_information_batch(ClassDraft& d) {
     const Vector symbols = information_on(d);
-    const std::size_t changed = d.aim.step.value_or(d.random.below(symbols.size()));
+    const std::size_t changed = d.step.value_or(d.random.below(symbols.size()));
     d.ask(operands::Information{std::vector{symbols, symbols + unit_vector(d.field(), symbols.size(), changed)}});
     return true;
 }
@@ -303,11 +306,11 @@ ClassedOperation code_classes(Operation operation) {
     std::vector axes{axis<WeightClass>("weight"), axis<ErrorPlace>("place"), axis<ErrorSpan>("span"), entries};
     switch (operation) {
     case weight:
-        return {axes, fill_weighed_word, [](const Setting& setting) { return setting.code->base().n() + 1; }, true};
+        return {axes, fill_weighed_word, {{[](const Setting& it) { return it.code->base().n() + 1; }}}, true};
     case encode:
-        return {{message, axis<CodewordKind>("codeword")}, fill_encoded_message, [](const Setting& setting) {
-                    return setting.code->base().k() + 1;
-                }};
+        return {{message, axis<CodewordKind>("codeword")},
+                fill_encoded_message,
+                {{[](const Setting& it) { return it.code->base().k() + 1; }}}};
     case solve:
         return {.axes = {message, axis<MessageClass>("parts"), axis<gen::LengthClass>("part-length"),
                          axis<gen::LengthClass>("power-of-x"), axis<ZeroParts>("zero-parts"),
@@ -315,13 +318,13 @@ ClassedOperation code_classes(Operation operation) {
                 .fill = fill_key_equation,
                 .with_recipes = true};
     case subcode_contains:
-        return {{message, entries, axis<gen::ElementClass>("change")}, fill_membership, [](const Setting& setting) {
-                    return setting.code->base().k();
-                }};
+        return {{message, entries, axis<gen::ElementClass>("change")},
+                fill_membership,
+                {{[](const Setting& it) { return it.code->base().k(); }}}};
     case subcode_encode:
-        return {{message}, fill_information_batch, [](const Setting& setting) {
-                    return setting.code->subcode->information_length();
-                }};
+        return {{message},
+                fill_information_batch,
+                {{[](const Setting& it) { return it.code->subcode->information_length(); }}}};
     default:
         axes.insert(axes.end(), {message, axis<WordKind>("word")});
         if (operation != unique_decode) {
@@ -330,8 +333,10 @@ ClassedOperation code_classes(Operation operation) {
         if (takes_radius(operation)) {
             axes.push_back(axis<RadiusKind>("radius"));
         }
-        return {axes, fill_received_word, [](const Setting& setting) { return setting.radius + 3; },
-                operation == subcode_decode};
+        ClassedOperation words = may_have_erasures(operation) ? syndrome_classes() : ClassedOperation();
+        axes.insert(axes.end(), words.axes.begin(), words.axes.end());
+        words.sweeps.push_back({[](const Setting& it) { return it.radius + 3; }});
+        return {axes, fill_received_word, words.sweeps, operation == subcode_decode};
     }
 }
 

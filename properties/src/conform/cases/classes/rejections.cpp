@@ -31,7 +31,7 @@ void spoil_with_too_few_windows(Draft& d) {
 
 } // namespace
 
-std::vector<Aim> rejections_of(Operation operation) {
+std::vector<Aim> rejections_of(const Capabilities& capabilities, Operation operation) {
     using enum Operation;
     static const std::vector<Recipe> further{
         {std::vector(24, field_multiply), "composite", "a weak primality test", spoil_with_composite, "§2.1"},
@@ -44,6 +44,11 @@ std::vector<Aim> rejections_of(Operation operation) {
             const auto count = recipe.forbidden_by == nullptr ? 0 : std::ranges::count(recipe.operations, operation);
             aims.insert(aims.end(), static_cast<std::size_t>(count),
                         {.label = concat("reject-", recipe.name), .recipe = &recipe});
+        }
+    }
+    for (const Recipe* recipe : declared_recipes(capabilities, operation)) {
+        if (recipe->forbidden_by != nullptr) {
+            aims.push_back({.label = concat("reject-", recipe->name), .recipe = recipe});
         }
     }
     return aims;

@@ -1,6 +1,7 @@
 #include "conform/cases/settings.hpp"
 #include "conform/cases/vectors/stable_sampling.hpp"
 #include "conform/protocol/remembered.hpp"
+#include "conform/protocol/request.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -115,7 +116,52 @@ Setting build_setting(const TowerRow& row, const Sketch* sketch) {
             .spoil = row.spoil};
 }
 
+Setting systematic(const std::string& name, EncodedCode made) {
+    made.encoding.systematic = true;
+    return {name, made.code.tower(), std::make_shared<const Code>(Code{made.code, nullptr, made.encoding})};
+}
+
+/// The conventions of standards and storage libraries, and then codes of the fixed vectors' kinds.
+std::vector<Setting> deployed_codes() {
+    const Field f16(2, {1, 1, 0, 0, 1});
+    const Field f256(2, {1, 0, 1, 1, 1, 0, 0, 0, 1});
+    const Field ccsds(2, {1, 1, 1, 0, 0, 0, 0, 1, 1});
+    Vector bytes;
+    while (bytes.size() < 14) {
+        bytes.push_back(f256.element(bytes.size()));
+    }
+    std::vector<Setting> codes{
+        systematic("cyclic-f16", cyclic_reed_solomon_code(f16, 15, 9, {1, 1})),
+        systematic("cyclic-f929", cyclic_reed_solomon_code(Field(929, {926, 1}), 12, 4, {1, 1})),
+        systematic("qr", cyclic_reed_solomon_code(f256, 26, 19, {0, 1})),
+        systematic("dvb", cyclic_reed_solomon_code(f256, 204, 188, {0, 1})),
+        systematic("ccsds", cyclic_reed_solomon_code(ccsds, 255, 223, {112, 11})),
+        systematic("cauchy", generalized_reed_solomon_code(f256, bytes, cauchy_multipliers(bytes, 10), 10))};
+    const std::vector<CodeRow> rows{{{"reed-solomon-f13", 13, 1, 1}, plain(single_points(11), 3, 1), {}},
+                                    {{"gabidulin-f4096", 2, 12, 1}, plain({11}, 3, 12), {}},
+                                    {{"lrs-f5e6", 5, 6, 1}, plain({3, 2, 3, 3}, 2, 3), {}}};
+    for (const CodeRow& row : rows) {
+        const Setting drawn = build_setting(row.tower, &row.sketch);
+        codes.push_back(drawn);
+        codes.push_back(systematic(concat("systematic-", drawn.name), {std::get<LrsCode>(drawn.code->code), {}}));
+    }
+    return codes;
+}
+
 } // namespace
+
+std::vector<Setting> deployed_settings(Operation operation) {
+    constexpr std::size_t longest_for_lists = 16;
+    std::vector<Setting> settings;
+    for (Setting code :
+         operation == Operation::encode || may_have_erasures(operation) ? deployed_codes() : std::vector<Setting>()) {
+        code.spoil = code.name == "cyclic-f16" || code.name == "lrs-f5e6";
+        if (operation != Operation::decode || code.code->base().n() <= longest_for_lists) {
+            std::ranges::move(settings_on(code, {1, 2}, {}, operation), std::back_inserter(settings));
+        }
+    }
+    return settings;
+}
 
 std::vector<Setting> fixed_settings(Operation operation) {
     std::vector<Setting> settings;

@@ -19,6 +19,10 @@ struct Draft {
     std::size_t radius = setting.radius;
     std::optional<operands::Any> asked{};
     std::vector<Vector> planted{};
+    Erasures erasures{};
+    bool wants_word = false;
+    /// Which case of a sweep this is.
+    std::optional<std::size_t> step{};
     /// The request as it is written, for a recipe that spoils it.
     Json request{};
 
@@ -36,6 +40,9 @@ struct Draft {
     /// One that may be sent: for a subcode's operations, a member.
     Vector message();
     Vector information();
+    [[nodiscard]] Word encode(const Vector& message) const;
+    /// The message whose codeword is the evaluation of f.
+    [[nodiscard]] Vector message_of(const Vector& f) const;
 
     void ask(operands::Any chosen) { asked = std::move(chosen); }
     [[nodiscard]] TypedCase finish(std::string id, std::string catches) const;
@@ -53,12 +60,17 @@ struct Recipe {
     /// For invalid input, the statement that rules it out; "" is the operation's own. `fill` then spoils the request
     /// that the operation's first recipe has made.
     const char* forbidden_by = nullptr;
+    /// If it makes a sweep, how many values `Draft::step` takes.
+    std::size_t (*steps)(const Setting& setting) = nullptr;
 };
 
 std::vector<Recipe> algebra_recipes();
 std::vector<Recipe> word_recipes();
 std::vector<Recipe> solver_recipes();
 std::vector<Recipe> invalid_recipes();
+
+/// Those for the erasures and the replies that the capabilities declare. The first is the most ordinary.
+std::vector<const Recipe*> declared_recipes(const Capabilities& capabilities, Operation operation);
 
 /// Vectors for `decode` with several codewords over large fields, where no decoder can try every candidate.
 std::vector<Case> list_vectors();
@@ -68,12 +80,12 @@ const std::vector<Recipe>& recipes_for(Operation operation);
 
 /// None if the recipe does not suit the setting.
 std::optional<TypedCase> apply(const Recipe& recipe, Operation operation, const Setting& setting, const std::string& id,
-                               Random& random);
+                               Random& random, std::optional<std::size_t> step = std::nullopt);
 
 /// Whether a list decoder that uses every Q has at most this many candidates to walk through.
 bool has_few_candidates(const TypedCase& instance, std::uint64_t few = 1000);
 
-/// Every recipe that suits the setting.
-std::vector<Case> cases_on(const Setting& setting, Operation operation);
+/// Every recipe that suits the setting, with those that the capabilities declare.
+std::vector<Case> cases_on(const Setting& setting, Operation operation, const Capabilities& capabilities = {});
 
 } // namespace sumrank::conform

@@ -15,7 +15,7 @@ void send(Draft& d, const Vector& message, const std::optional<Word>& error) {
     d.require(error.has_value());
     if (error) {
         d.planted = {message};
-        d.ask(operands::Received{d.base().encode(message) + *error});
+        d.ask(operands::Received{d.encode(message) + *error});
     }
 }
 
@@ -31,14 +31,14 @@ void send_between(Draft& d, std::size_t count, std::size_t members) {
     const std::vector<std::size_t> order = draw_order(code.n(), d.random);
     const bool independent = takes_subcode(d.operation) && members > 1;
     const std::size_t shared = independent ? 0 : code.n() - code.minimum_distance();
-    const Vector step = gen::vanishing_on(code, std::span(order).first(shared)).padded(code.k());
+    const Vector step = d.message_of(gen::vanishing_on(code, std::span(order).first(shared)).padded(code.k()));
     d.planted = {d.message()};
-    std::vector<Word> codewords{code.encode(d.planted.front())};
+    std::vector<Word> codewords{d.encode(d.planted.front())};
     while (codewords.size() < count) {
         const Vector message = independent ? d.message() : d.planted.front() + d.nonzero() * step;
         d.require(std::find(d.planted.begin(), d.planted.end(), message) == d.planted.end());
         d.planted.push_back(message);
-        codewords.push_back(code.encode(message));
+        codewords.push_back(d.encode(message));
     }
     std::vector<std::size_t> source(code.n());
     for (std::size_t j = shared; j < code.n(); ++j) {
