@@ -36,7 +36,7 @@ Implementation reference_implementation(std::uint64_t enumeration_limit) {
     };
 
     it.weight = [](const Code& code, const Word& word) { return code.base().metric().weight(word); };
-    it.encode = [](const Code& code, const Vector& message) { return code.encode(message); };
+    it.encode = [](const Code& code, const Vector& message) { return codeword_for(Operation::encode, code, message); };
     it.interpolate = [](const Code& code, const Word& y, std::size_t s) {
         return to_coefficients(interpolate(interpolation_problem(code, y, s)).front());
     };
@@ -57,7 +57,8 @@ Implementation reference_implementation(std::uint64_t enumeration_limit) {
         const List list = nearest_if_unique(code, y, erasures);
         return list.messages.empty()
                    ? std::nullopt
-                   : std::optional(Correction{code.encode(list.messages.front()), list.distances.front()});
+                   : std::optional(Correction{codeword_for(Operation::encode, code, list.messages.front()),
+                                              list.distances.front()});
     };
     it.decode_erased = [limit = enumeration_limit](const Code& code, const Word& y, const Erasures& erasures,
                                                    std::size_t s, std::size_t radius) {

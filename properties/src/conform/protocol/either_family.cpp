@@ -1,6 +1,9 @@
 #include "conform/protocol/either_family.hpp"
 
+#include <sumrank/engine.hpp>
 #include <sumrank/subcodes/subcode.hpp>
+
+#include "conform/protocol/remembered.hpp"
 
 namespace sumrank::conform {
 namespace {
@@ -22,6 +25,21 @@ template <class Scalars> List to_list(const Decoding<Scalars>& decoding) {
         list.distances.push_back(entry.distance);
     }
     return list;
+}
+
+/// A systematic code interpolates each message, and a run encodes thousands on one code.
+Word by_parity_rows(const Code& code, const Vector& message) {
+    const EvaluationCode& base = code.base();
+    base.require_message(message);
+    const auto key = std::tuple(base.field().characteristic(), base.field().modulus(), base.tower().base_degree(),
+                                base.k(), base.pair().a, base.pair().beta);
+    const auto generator =
+        remembered(key, [&] { return std::make_shared<const Matrix>(generator_matrix(base, {.systematic = true})); });
+    Vector parity = zero_vector(base.field(), base.N() - base.k());
+    for (std::size_t i = 0; i < base.k(); ++i) {
+        add_multiple(parity, message[i], std::span(generator->rows()[i]).subspan(base.k()));
+    }
+    return base.metric().split(joined(message, parity));
 }
 
 } // namespace
@@ -62,7 +80,13 @@ std::size_t rank_of(const Code& code, const Erasures& erasures) {
 }
 
 Word codeword_for(Operation operation, const Code& code, const Vector& message) {
-    return is_stage(operation) ? code.base().encode(message) : code.encode(message);
+    constexpr std::size_t longest_with_matrix = 256;
+    if (is_stage(operation)) {
+        return code.base().encode(message);
+    }
+    return code.encoding.systematic && engine() == Engine::fast && code.base().N() <= longest_with_matrix
+               ? by_parity_rows(code, message)
+               : code.encode(message);
 }
 
 Vector message_for(Operation operation, const Code& code, const Vector& f) {

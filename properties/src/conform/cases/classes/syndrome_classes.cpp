@@ -2,6 +2,7 @@
 
 #include "conform/cases/classes/class_draft.hpp"
 #include "conform/protocol/either_family.hpp"
+#include "conform/protocol/remembered.hpp"
 #include "generators/tiers.hpp"
 
 // A word of an LRS code is the evaluation of one polynomial g of degree below n. Its n − k syndromes are, up to a
@@ -14,15 +15,15 @@ namespace {
 enum class Syndromes {
     first_vanish, ///< and the others are random
     last_vanish,
-    first_vanish_in_ball, ///< of an error within the radius
-    last_vanish_in_ball,
     missing_position, ///< of one error at a position that the code does not have
     missing_beside_errors,
+    first_vanish_in_ball, ///< of an error within the radius, as are the rest
+    last_vanish_in_ball,
     one_position,
 };
 gen::ClassNames class_names(Syndromes kind) {
-    return gen::named(kind, "first_vanish", "last_vanish", "first_vanish_in_ball", "last_vanish_in_ball",
-                      "missing_position", "missing_beside_errors", "one_position");
+    return gen::named(kind, "first_vanish", "last_vanish", "missing_position", "missing_beside_errors",
+                      "first_vanish_in_ball", "last_vanish_in_ball", "one_position");
 }
 
 std::size_t all_but_one_syndrome(const Setting& setting) {
@@ -61,7 +62,7 @@ std::optional<Word> from_missing_position(ClassDraft& d) {
     const Element u = d.step       ? d.field().element(*d.step)
                       : in_a_block ? draw_from(code.pair().a, d.random)
                                    : d.nonzero();
-    const SkewPolynomial M = gen::vanishing_on(code, draw_order(code.n(), d.random));
+    const SkewPolynomial M = remembered(d.setting.code, [&] { return annihilator(d.tower(), code.pair()); });
     const auto [g, r] = divide_left(d.nonzero() * M, SkewPolynomial(d.tower(), {-u, d.field().one()}));
     return r.is_zero() ? std::nullopt : std::optional(evaluate(g, code.pair()));
 }
@@ -95,7 +96,10 @@ bool fill_by_syndromes(ClassDraft& d) {
     if (is_folded(d.code()) || !d.setting.affords_lists) {
         return false;
     }
-    const std::optional<Word> error = error_by_syndromes(d, d.pick<Syndromes>("syndromes"));
+    const auto kind = d.pick<Syndromes>("syndromes");
+    const bool is_in_ball = kind >= Syndromes::first_vanish_in_ball;
+    const std::optional<Word> error =
+        is_in_ball || d.capabilities.beyond_radius ? error_by_syndromes(d, kind) : std::nullopt;
     if (error) {
         d.planted = {d.message()};
         d.ask(operands::Received{d.encode(d.planted.front()) + *error});
