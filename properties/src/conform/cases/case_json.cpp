@@ -32,7 +32,7 @@ Case read_case(const io::Value& value) {
     try {
         if (instance.valid) {
             // An adapter is promised one form of each member, however it was typed.
-            request.update(request_json(read_request(io::parse(instance.request, "request"))));
+            request.update(Json::parse(request_text(read_request(io::parse(instance.request, "request")))));
             instance.request = io::compact(request);
         }
         // An invalid request cannot be read and written again, so it must already have the form that we rely on.

@@ -136,7 +136,7 @@ std::optional<TypedCase> apply(const Recipe& recipe, Operation operation, const 
     if (valid) {
         return instance;
     }
-    draft.request = request_json(*instance.typed);
+    draft.request = Json::parse(request_text(*instance.typed));
     recipe.fill(draft);
     const std::string statement = *recipe.forbidden_by != '\0' ? recipe.forbidden_by : instance.statement;
     return draft.suitable ? std::optional(TypedCase(

@@ -95,9 +95,10 @@ std::vector<std::size_t> block_lengths(const Json& code) {
     std::vector<std::size_t> lengths;
     if (code.contains("eta")) {
         lengths.assign(code.at("a").size(), code.at("eta").get<std::size_t>());
-    }
-    for (const Json& block : code.value("beta", Json::array())) {
-        lengths.push_back(block.size());
+    } else if (code.contains("beta")) {
+        for (const Json& block : code.at("beta")) {
+            lengths.push_back(block.size());
+        }
     }
     return lengths;
 }

@@ -133,26 +133,30 @@ Request read_request(const io::Value& value) {
     return request;
 }
 
-Json request_json(const Request& request) {
-    Json json = Json::object({{"op", name_of(request.operation)}});
-    json[request.code ? "code" : "field"] = request.code ? io::to_json(*request.code) : io::to_json(request.tower);
+std::string request_text(const Request& request) {
+    // A long code is most of a request, and a run asks about it thousands of times.
+    const std::string setting =
+        request.code ? remembered(request.code, [&] { return "\"code\":" + io::compact(io::to_json(*request.code)); })
+                     : "\"field\":" + io::compact(io::to_json(request.tower));
+    std::string text = concat(R"({"op":")", name_of(request.operation), "\",", setting);
+    const auto add = [&](const char* key, const Json& value) { text += concat(",\"", key, "\":", io::compact(value)); };
     if (takes_radius(request.operation) || request.operation == Operation::interpolate) {
-        json["s"] = request.s;
+        add("s", request.s);
     }
     if (takes_radius(request.operation)) {
-        json["radius"] = request.radius;
+        add("radius", request.radius);
     }
     operands::for_each(
-        request.operands, [&](const char* key, const auto& member) { json[key] = io::to_json(member); },
-        [&](const char* key, std::int64_t i) { json[key] = i; },
-        [&](const char* key, bool left) { json[key] = left ? "left" : "right"; });
+        request.operands, [&](const char* key, const auto& member) { add(key, io::to_json(member)); },
+        [&](const char* key, std::int64_t i) { add(key, i); },
+        [&](const char* key, bool left) { add(key, left ? "left" : "right"); });
     if (!request.erasures.empty()) {
-        json["erasures"] = io::to_json(request.erasures);
+        add("erasures", io::to_json(request.erasures));
     }
     if (request.wants_word) {
-        json["reply"] = "word";
+        add("reply", "word");
     }
-    return json;
+    return text + "}";
 }
 
 Word Request::encode(const Vector& message) const { return codeword_for(operation, *code, message); }
@@ -201,7 +205,7 @@ TypedCase::TypedCase(Request made, std::string name, std::string aim)
            true,
            std::string(statement_of(made.operation, made.code && is_folded(*made.code))),
            std::move(aim),
-           io::compact(request_json(made)),
+           request_text(made),
            io::compact(io::to_json(made.planted))},
       typed(std::move(made)) {}
 

@@ -119,7 +119,8 @@ struct Request {
 
 /// Throws InputError if it is not well formed.
 Request read_request(const io::Value& value);
-Json request_json(const Request& request);
+/// As JSON, without an id.
+std::string request_text(const Request& request);
 
 /// A case with its request read, once.
 struct TypedCase : Case {
