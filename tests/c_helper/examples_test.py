@@ -28,17 +28,18 @@ class Example(CommandCase):
         texts[names[-1]] = texts[names[-1]].replace(old, new, 1)
         self.compile(texts)
 
-    def compile(self, texts):
+    def compile(self, texts, *libraries):
         for name, text in texts.items():
             self.save(name, text)
-        subprocess.run([os.environ.get("CC", "cc"), *FLAGS, *SANITIZERS, *texts, "-o", "adapter"], cwd=self.folder,
-                       check=True)
+        subprocess.run([os.environ.get("CC", "cc"), *FLAGS, *SANITIZERS, *texts, *libraries, "-o", "adapter"],
+                       cwd=self.folder, check=True)
 
     def conform(self, options, status=0):
         return json.loads(self.text(f"conform --json --timeout 300 --budget 600 {options} -- ./adapter", status=status))
 
     def assert_passes(self, options):
-        report = self.conform(f"--strict {options}")
+        report = self.conform(options)
+        self.assertLessEqual(set(report["skips"]), {"outside-capabilities", "invalid-input"})
         passed = {entry["operation"]: entry["counts"]["passed"] for entry in report["operations"]}
         self.assertEqual(set(passed), {"encode", "unique_decode"})
         self.assertGreater(min(passed.values()), 20)
@@ -63,7 +64,7 @@ class Gabidulin(Example):
     def test_it_conforms_at_length_113_and_a_bug_there_is_found(self):
         self.save("code.json", CODE_113_3)
         self.build(GABIDULIN)
-        self.assert_passes("--code code.json")
+        self.assert_passes("--strict --cases 1 --code code.json")
         self.assert_found(GABIDULIN, "if (errors > ", "if (errors == 1 || errors > ", "missing-codeword",
                           "--code code.json")
 
@@ -83,6 +84,36 @@ class ReedSolomon(Example):
     def test_results_that_are_no_results_cannot_pass(self):
         for old, new in [("* scale % p;", "* scale % p + p;"), ("return SUMRANK_NO_MESSAGE;", "return 7;")]:
             self.assert_found(REED_SOLOMON, old, new, "malformed-reply")
+
+
+class RealCodecs(Example):
+    def build_with(self, name, library, old="", new=""):
+        text = (EXAMPLES / name).read_text()
+        self.assertLessEqual(len(text.splitlines()), 40)
+        self.assertIn(old, text)
+        self.compile({name: text.replace(old, new)}, library)
+
+    def make_code(self, options):
+        self.text(f"code reed-solomon --q 256 --modulus 0x11d --systematic {options} -o code.json")
+
+    @unittest.skipIf(SANITIZED, "too slow under sanitizers")
+    def test_libfec_conforms_within_its_radius(self):
+        self.build_with("libfec_adapter.c", "-lfec")
+        for code in ["--n 255 --k 223 --first-root 1", "--n 204 --k 188 --first-root 0"]:
+            self.make_code(code)
+            self.assert_passes("--strict --cases 4 --code code.json")
+
+    def test_libfec_answers_past_its_radius_and_always_with_a_codeword(self):
+        self.build_with("libfec_adapter.c", "-lfec", '\\"beyond_radius\\": false', '\\"beyond_radius\\": true')
+        failed = [result for result in self.conform(f"--filter unique_decode {SIZES}", status=1)["results"]
+                  if result["status"] == "failed"]
+        self.assertEqual({result["reason"] for result in failed}, {"spurious-codeword"})
+        self.assertTrue(all("the codeword that it gives is at distance" in result["detail"] for result in failed))
+
+    def test_isal_encodes_and_recovers(self):
+        self.build_with("isal_adapter.c", "-lisal")
+        self.make_code(f"--k 10 --points {','.join(map(str, range(14)))} --multipliers cauchy")
+        self.assert_passes("--strict --cases 4 --code code.json")
 
 
 @unittest.skipIf(SANITIZED, "too slow under sanitizers")

@@ -54,12 +54,30 @@ class Faults(ConformCase):
 
     def test_a_child_that_keeps_dying_is_given_up_on(self):
         report = self.conform("--shrink-attempts", "0", "--", *unruly("once-only"), status=1)
-        self.assertEqual(len(report["failed"]), 10)
+        self.assertEqual(len(report["failed"]), 50)
         self.assertIn("on a restart", report["failed"][-1]["detail"])
         self.assertGreater(report["skips"]["abandoned"], 30)
 
     def test_a_failure_that_does_not_recur_is_called_so(self):
         self.assertIn("asked again", self.conform("--", *unruly("chance"), status=1)["text"])
+
+    def test_a_failure_of_state_replays_from_its_file(self):
+        failed = self.conform("--", *unruly("state"), status=1, max_size=4)["failed"]
+        [diagnosed] = [failure for failure in failed if "failure" in failure]
+        self.assertEqual([json.loads(line)["x"] for line in diagnosed["failure"]["earlier"]], ["1"])
+        self.sumrank("conform", "--replay", diagnosed["file"], "--", *unruly("state"), status=1)
+        self.sumrank("conform", "--replay", diagnosed["file"], "--", *unruly("behave"))
+
+    def test_death_at_the_end_fails_with_the_top_of_the_stack(self):
+        report = self.conform("--cases", "0", "--", *unruly("abort-at-end"), status=1)
+        self.assertEqual([(r["id"], r["reason"]) for r in report["failed"]], [("protocol/exit", "crash")])
+        self.assertIn("top_frame", report["text"])
+        self.assertNotIn("legend", report["text"])
+
+    def test_a_bad_status_at_the_end_is_told_and_fails_when_strict(self):
+        self.assertIn("status 23", self.conform("--cases", "0", "--", *unruly("status-at-end"))["text"])
+        report = self.conform("--cases", "0", "--strict", "--", *unruly("status-at-end"), status=1)
+        self.assertEqual([failure["reason"] for failure in report["failed"]], ["unclean-exit"])
 
     def test_no_hello(self):
         for command, detail in [(["./absent"], "could not be started: No such file"), (["true"], "status 0"),

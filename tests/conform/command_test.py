@@ -31,6 +31,19 @@ class Selection(ConformCase):
         self.assertNotEqual(len(failing("5")), 2)
         self.assertEqual(len(self.conform("--fail-fast", "--", *unruly("wrong"), status=1)["failed"]), 1)
 
+    def test_the_plan_lists_what_a_run_sends(self):
+        words = ["conform", "--plan", "--max-size", "4", "--", *unruly("behave")]
+        self.assertRegex(self.sumrank(*words).stdout, r"none +declared degree = 8")
+        plan = json.loads(self.sumrank("conform", "--json", *words[1:]).stdout)
+        validate(plan, "conformance-plan.schema.json")
+        [operation] = plan["operations"]
+        planned = {*operation["vectors"], *operation["seeded"],
+                   *(case for setting in operation["settings"] for case in setting["cases"])}
+        results = self.conform("--", *unruly("behave"), max_size=4)["results"]
+        sent = {result["id"] for result in results if result["status"] == "passed"}
+        self.assertLessEqual(sent, planned)
+        self.assertGreater(len(sent), 0.8 * len(planned))
+
     def test_known_failures(self):
         def run(entries, mode, status):
             known = {"format": 1, "kind": "known-failures", "known_failures": entries}

@@ -1,55 +1,11 @@
-#include <sumrank/conform/gtest.hpp>
 #include <sumrank/construction.hpp>
-#include <sumrank/contract.hpp>
-
-#include <nlohmann/json.hpp>
 
 #include <set>
 
+#include "meddler.hpp"
+
 namespace sumrank::conform {
 namespace {
-
-using io::Json;
-
-/// The reference within a hello. `meddle` may change each exchange, so slowness takes no real time.
-class Meddler final : public Subject {
-public:
-    using Meddle = std::function<void(const Json& request, Exchange& exchange)>;
-
-    Meddler(const std::string& members, Meddle meddle) : meddle_(std::move(meddle)) {
-        reference_.capabilities = "{" + members + "}";
-    }
-
-    Exchange hello() override { return {respond(reference_, hello_request())}; }
-
-    Exchange ask(const std::string& /*id*/, const std::string& request) override {
-        Exchange exchange{respond(reference_, request)};
-        exchange.seconds = 1e-4;
-        meddle_(Json::parse(request), exchange);
-        return exchange;
-    }
-
-private:
-    Implementation reference_ = reference_implementation();
-    Meddle meddle_;
-};
-
-Report run_within(
-    const std::string& members, const RunOptions& options,
-    const Meddler::Meddle& meddle = [](const Json&, Exchange&) {}) {
-    const ScopedContractLevel level(ContractLevel::cheap);
-    Meddler subject(members, meddle);
-    return run(subject, options);
-}
-
-void time_out(Exchange& exchange) { exchange = {.fault = Fault::timeout, .detail = "no reply", .seconds = 10}; }
-
-std::size_t degree_in(const Json& request) { return request["field"]["modulus"].size() - 1; }
-
-std::string last_line(const Report& report) {
-    const std::string text = summary(report);
-    return text.substr(text.rfind('\n', text.size() - 2) + 1);
-}
 
 std::vector<Failure> diagnoses(const Report& report) {
     std::vector<Failure> found;
@@ -59,47 +15,6 @@ std::vector<Failure> diagnoses(const Report& report) {
         }
     }
     return found;
-}
-
-TEST(Assumptions, NoRequestBreaksThem) {
-    std::size_t seen = 0;
-    const auto check_all = [&](const std::string& members, const std::function<bool(const Json&)>& holds) {
-        seen = 0;
-        const Report report =
-            run_within(members, {.seeded_cases = 5, .max_size = 10}, [&](const Json& request, Exchange&) {
-                ++seen;
-                EXPECT_TRUE(holds(request)) << request;
-            });
-        EXPECT_TRUE(report.passed()) << closing_text(report);
-        EXPECT_GT(seen, 50U) << members;
-    };
-    const auto code_in = [](const Json& request) { return io::read_code(io::to_value(request["code"], "code")); };
-    check_all(R"("operations": "unique_decode", "profile": "gabidulin", "full_length": true, "even_redundancy": true,
-                 "beyond_radius": false, "beta": "powers-of-z")",
-              [&](const Json& request) {
-                  const Code file = code_in(request);
-                  const EvaluationCode& code = file.base();
-                  return code.pair().a == Vector{code.field().one()} && code.n() == code.tower().degree() &&
-                         code.pair().beta.front() == powers(code.field().z(), code.n()) &&
-                         (code.n() - code.k()) % 2 == 0 &&
-                         !Json::parse(respond(reference_implementation(), request.dump()))["message"].is_null();
-              });
-    check_all(R"("operations": "encode", "profile": "reed-solomon", "a": "powers")", [&](const Json& request) {
-        const Code file = code_in(request);
-        const auto& [a, beta] = file.base().pair();
-        return file.base().tower().degree() == 1 && beta == Word(a.size(), Vector{a.front()}) &&
-               a == powers(a[a.size() > 1 ? 1 : 0], a.size());
-    });
-    check_all(R"("operations": "encode", "families": "flrs", "a": "powers")", [](const Json& request) {
-        const Json& a = request["code"]["a"];
-        return a[0] == "1" && (a.size() == 1 || a[1] == request["code"]["gamma"]);
-    });
-    check_all(R"("operations": "skew_divide", "sides": "left", "polynomial_length": {"max": 5})",
-              [](const Json& request) {
-                  return request["side"] == "left" && request["f"].size() <= 5 && request["g"].size() <= 5;
-              });
-    check_all(R"("operations": "evaluate", "profile": "gabidulin")",
-              [](const Json& request) { return request["a"] == "1"; });
 }
 
 TEST(Coverage, ADeclaredCodeGetsEveryClassAndEveryWeight) {
@@ -145,52 +60,6 @@ TEST(Coverage, AThinRunSaysSoAndFailsWhenStrict) {
     EXPECT_NE(last_line(run_within(no_redundancy, {.max_size = 4})).find("no error had to be corrected"),
               std::string::npos);
     EXPECT_EQ(run_within(no_redundancy, {.strict = true, .max_size = 4}).results.back().reason, "thin");
-}
-
-TEST(Pace, ASlowSubjectPassesAndIsToldWhatWasNotReached) {
-    const Report report = run_within(R"("operations": "encode", "profile": "reed-solomon")", {.max_size = 64},
-                                     [](const Json& request, Exchange& exchange) {
-                                         exchange.seconds = 1e-5 * std::pow(request["code"]["a"].size(), 4);
-                                         if (exchange.seconds > 10) {
-                                             time_out(exchange);
-                                         }
-                                     });
-    EXPECT_TRUE(report.passed()) << closing_text(report);
-    EXPECT_NE(last_line(report).find("too slow for some cases of encode"), std::string::npos);
-}
-
-TEST(Pace, ASmallBudgetStillReachesTheLargestSize) {
-    double spent = 0;
-    const Report report = run_within(R"("operations": "field_invert", "p": 2)",
-                                     {.filters = {"*/tiny", "*/small", "*/medium"}, .max_size = 40},
-                                     [&](const Json&, Exchange& exchange) { spent += exchange.seconds = 0.1; });
-    EXPECT_LT(spent, 20.2);
-    EXPECT_GT(report.coverage.front().too_slow, 0U);
-    EXPECT_EQ(report.coverage.front().largest_degree, 40U);
-}
-
-TEST(Pace, AHangThatItsTimesDidNotPredictFails) {
-    const Report report = run_within(R"("operations": "field_invert", "p": 2)", {.diagnose = false, .max_size = 40},
-                                     [](const Json& request, Exchange& exchange) {
-                                         if (degree_in(request) == 23) {
-                                             time_out(exchange);
-                                         }
-                                     });
-    EXPECT_GT(std::ranges::count(report.results, "timeout", &Result::reason), 0);
-}
-
-TEST(Pace, ADecoderThatTriesEveryCandidateIsAskedOnce) {
-    std::size_t asked = 0;
-    const Report report = run_within(R"("operations": "decode")",
-                                     {.seeded_cases = 0, .filters = {"decode/*/blend-of-*", "decode/lrs-f9"}},
-                                     [&](const Json& request, Exchange& exchange) {
-                                         if (degree_in(request["code"]) > 2) {
-                                             ++asked;
-                                             time_out(exchange);
-                                         }
-                                     });
-    EXPECT_TRUE(report.passed());
-    EXPECT_EQ(asked, 1U);
 }
 
 TEST(Groups, TwoBugsWithOneFindingAreToldApartAndShrunkApart) {

@@ -11,6 +11,7 @@ from typing import Any
 
 MODE = sys.argv[1]
 HELLO = {"format": 1, "operations": ["field_add"], "p": 2, "degree": {"max": 8}}
+SEEN: list[str] = []
 
 
 def say(text: str) -> None:
@@ -42,6 +43,8 @@ def misbehave(reply: dict[str, Any]) -> str:
     if MODE == "chance" and not Path("erred").exists():
         Path("erred").touch()
         reply["value"] = str(int(reply["value"]) ^ 1)
+    if MODE == "state" and "1" in SEEN[:-1]:
+        reply["value"] = str(int(reply["value"]) ^ 1)
     lines = {
         "noise": f"{{'debug': 1}}\n\n50% done {json.dumps(reply)}\n",
         "no-newline": json.dumps(reply),
@@ -70,5 +73,11 @@ for line in sys.stdin:
         continue
     if MODE == "once-only":
         sys.exit(3)
+    SEEN.append(request["x"])
     answer = {"id": request["id"], "value": str(int(request["x"]) ^ int(request["y"])), "error": None, "seconds": 2}
     say(misbehave(answer) if len(request["field"]["modulus"]) == 4 else json.dumps(answer) + "\n")
+if MODE == "abort-at-end":
+    print("==1==ERROR: AddressSanitizer: heap-use-after-free\n#0 in top_frame\n" + "#1 in lower_frame\n" * 500
+          + "Shadow bytes around the buggy address:\nlegend", file=sys.stderr, flush=True)
+    os.kill(os.getpid(), signal.SIGKILL)
+sys.exit(23 if MODE == "status-at-end" else 0)

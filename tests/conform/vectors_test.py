@@ -45,6 +45,14 @@ class Committed(ConformCase):
         self.assertEqual(report["counts"]["passed"], len(vectors))
 
 
+class Deployed(ConformCase):
+    def test_they_keep_their_schema_and_regenerate(self):
+        self.sumrank("vectors", "--deployed", "--output", "again")
+        self.assertTrue(contents(self.folder / "again") == contents(COMMITTED / "deployed") != {})
+        for text in contents(COMMITTED / "deployed").values():
+            validate(json.loads(text), "vectors.schema.json")
+
+
 class Offline(ConformCase):
     def answers(self, *selection):
         requests = self.sumrank("vectors", "--requests", *selection).stdout

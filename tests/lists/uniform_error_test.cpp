@@ -32,6 +32,8 @@ protected:
 
 TEST_F(UniformError, GetsACompleteListFromAnLrsCode) {
     const std::vector<LrsParameters> codes{{{2, 4}, std::vector<std::size_t>(8, 8), 16, 4, 8},
+                                           {{2, 4}, std::vector<std::size_t>(8, 8), 12, 4, 8},
+                                           {{2, 4}, std::vector<std::size_t>(8, 8), 21, 4, 8},
                                            {{2, 4}, std::vector<std::size_t>(6, 8), 12, 3, 8},
                                            {{2, 4}, std::vector<std::size_t>(10, 4), 10, 4, 4},
                                            {{2, 4}, std::vector<std::size_t>(6, 4), 5, 3, 4},

@@ -1,6 +1,6 @@
 add_library(sumrank_mutants STATIC
-    mutants.cpp algebra_mutants.cpp decoder_mutants.cpp validation_mutants.cpp other_choices.cpp predicates.cpp
-    predicate_mutants.cpp)
+    mutants.cpp algebra_mutants.cpp decoder_mutants.cpp deployed_mutants.cpp validation_mutants.cpp other_choices.cpp
+    predicates.cpp predicate_mutants.cpp)
 sumrank_configure_target(sumrank_mutants)
 target_link_libraries(sumrank_mutants PUBLIC sumrank_properties)
 

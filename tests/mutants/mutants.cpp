@@ -16,7 +16,8 @@ const Implementation& reference() {
 const std::vector<Mutant>& all_mutants() {
     static const std::vector<Mutant> mutants = [] {
         std::vector<Mutant> all;
-        for (const std::vector<Mutant>& group : {algebra_mutants(), decoder_mutants(), validation_mutants()}) {
+        for (const std::vector<Mutant>& group :
+             {algebra_mutants(), decoder_mutants(), deployed_mutants(), validation_mutants()}) {
             all.insert(all.end(), group.begin(), group.end());
         }
         return all;

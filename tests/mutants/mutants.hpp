@@ -23,6 +23,7 @@ const Implementation& reference();
 
 std::vector<Mutant> algebra_mutants();
 std::vector<Mutant> decoder_mutants();
+std::vector<Mutant> deployed_mutants();
 std::vector<Mutant> validation_mutants();
 
 const std::vector<Mutant>& all_mutants();

@@ -42,8 +42,15 @@ TEST(Mutants, TheDefaultRunCatchesEachWithItsFinding) {
                "needs-full-degree", "fixed-code-first-member", "fixed-code-one-candidate"}},
              {"space-too-large", {"every-candidate"}},
              {"spurious-codeword", {"unique-unchecked", "no-distance-filter", "untwisted-list", "highest-first"}},
+             {"missing-codeword",
+              {"erasures-ignored", "joint-bound-open", "erased-must-be-wrong", "needs-some-parity",
+               "row-erasures-ignored", "one-word-in-2000", "wrapping-counter"}},
+             {"wrong-value",
+              {"parity-left-wrong", "message-evaluated", "first-root-one", "lowest-power-first", "lazy-reduction",
+               "one-table-entry"}},
+             {"spurious-codeword", {"corrects-the-padding", "accepts-degree-k"}},
              {"repeated-codeword", {"repeated-member"}},
-             {"wrong-distance", {"hamming-distance"}},
+             {"wrong-distance", {"hamming-distance", "erasures-counted"}},
              {"not-injective", {"subcode-lost-symbol"}},
              {"not-a-member", {"subcode-encoder-untwisted", "subcode-no-pruning"}},
              {"wrong-inverse", {"subcode-inverse-untwisted"}},
@@ -95,7 +102,10 @@ TEST(Mutants, EachSlipOfConventionIsNamedAndNoOther) {
                                                           {"rows-first", "row by row"},
                                                           {"untwisted-space", "say \"coordinates\": \"twisted\""},
                                                           {"untwisted-list", "twisted coordinates"},
-                                                          {"highest-first", "highest coefficient first"}}) {
+                                                          {"highest-first", "highest coefficient first"},
+                                                          {"message-evaluated", "evaluated as a polynomial"},
+                                                          {"first-root-one", "first root is taken as 1"},
+                                                          {"lowest-power-first", "reversed order"}}) {
         const std::vector<std::string> hints = diagnosis_of(mutant).hints;
         ASSERT_EQ(hints.size(), 1U) << mutant << ": " << testing::PrintToString(hints);
         EXPECT_NE(hints.front().find(hint), std::string::npos) << mutant << ": " << hints.front();

@@ -65,6 +65,7 @@ const std::vector<Profile>& profiles() {
          {field_add, field_multiply, field_invert, sigma, skew_multiply, skew_divide, operator_power, evaluate,
           lagrange, weight, encode, unique_decode, decode},
          ""},
+        {"all-operations", "{}", conform::all_operations(), ""},
         {"one-block", R"({"families": "lrs", "blocks": 1})", {decode}, one_block + "|" + unfolded},
         {"gabidulin",
          R"({"profile": "gabidulin", "p": 2, "base_degree": 1, "full_length": true, "even_redundancy": true, "beyond_radius": false})",

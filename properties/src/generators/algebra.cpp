@@ -155,10 +155,13 @@ Vector draw_classes(Choices& choices, const Tower& tower, std::size_t count, con
     }
     Vector classes;
     std::set<Element> norms;
+    // Special values are drawn again and again, so the walk from each goes on where it stopped.
+    std::map<Element, std::uint64_t> next_number;
     while (classes.size() < count) {
         const Element drawn = draw_nonzero(choices, within);
         Element a = drawn;
-        for (std::uint64_t number = 2; !norms.insert(norm(tower, a, within)).second; ++number) {
+        for (std::uint64_t& number = next_number.try_emplace(drawn, 2).first->second;
+             !norms.insert(norm(tower, a, within)).second; ++number) {
             a = drawn * numbered(within, number);
         }
         classes.push_back(a);

@@ -6,7 +6,7 @@
 namespace sumrank::conform {
 
 void Pacing::note(const Setting& setting, const Exchange& exchange, double waited) {
-    spent_ += exchange.fault == Fault::timeout ? 0 : waited;
+    spent_ += exchange.fault == Fault::timeout ? 0 : std::max(waited, exchange.seconds);
     if (exchange.fault == Fault::none) {
         quickest_ = std::min(quickest_, exchange.seconds);
         slowest_[&setting] = std::max(slowest_[&setting], exchange.seconds);

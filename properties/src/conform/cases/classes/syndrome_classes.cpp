@@ -1,5 +1,7 @@
 #include <sumrank/generators/operand_classes.hpp>
 
+#include <numeric>
+
 #include "conform/cases/classes/class_draft.hpp"
 #include "conform/protocol/either_family.hpp"
 #include "conform/protocol/remembered.hpp"
@@ -62,7 +64,11 @@ std::optional<Word> from_missing_position(ClassDraft& d) {
     const Element u = d.step       ? d.field().element(*d.step)
                       : in_a_block ? draw_from(code.pair().a, d.random)
                                    : d.nonzero();
-    const SkewPolynomial M = remembered(d.setting.code, [&] { return annihilator(d.tower(), code.pair()); });
+    const SkewPolynomial M = remembered(d.setting.code, [&] {
+        std::vector<std::size_t> all(code.n());
+        std::iota(all.begin(), all.end(), std::size_t{0});
+        return gen::vanishing_on(code, all);
+    });
     const auto [g, r] = divide_left(d.nonzero() * M, SkewPolynomial(d.tower(), {-u, d.field().one()}));
     return r.is_zero() ? std::nullopt : std::optional(evaluate(g, code.pair()));
 }
