@@ -1,8 +1,10 @@
 #include <sumrank/integer.hpp>
 
-#include <rapidcheck.h>
-
+#include <array>
+#include <cstdlib>
+#include <iostream>
 #include <numeric>
+#include <set>
 
 #include "meddler.hpp"
 
@@ -91,39 +93,31 @@ bool has_no_extension(const Json& request) {
 
 // Some answers are spoiled, so that the requests of shrinking and of the hints are seen too.
 TEST(Hello, NoRequestLeavesADrawnOne) {
+    const char* chosen_seed = std::getenv("SUMRANK_TEST_SEED");
+    const std::uint64_t seed = chosen_seed != nullptr ? std::stoull(chosen_seed) : 1;
+    std::cout << "seed " << seed << '\n';
+    Random random(seed);
+    constexpr std::array operations{"skew_divide", "encode", "evaluate", "decode"};
     std::size_t seen = 0;
-    const auto property = [&] {
-        const auto chosen = *rc::gen::resize(
-            rc::kNominalSize,
-            rc::gen::unique<std::vector<std::size_t>>(5, rc::gen::inRange<std::size_t>(0, members().size())));
-        std::string hello = concat(R"("validates": true, "operations": ")",
-                                   *rc::gen::element("skew_divide", "evaluate", "encode", "decode"), '"');
+    for (std::size_t turn = 0; turn < 2 * members().size(); ++turn) {
+        std::set<std::size_t> chosen{turn / 2};
+        while (chosen.size() < 4) {
+            chosen.insert(random.below(members().size()));
+        }
+        std::string hello =
+            concat(R"("validates": true, "operations": ")", operations.at(turn % 2 + 2 * random.below(2)), '"');
         for (const std::size_t i : chosen) {
             hello += concat(", ", members()[i].text);
         }
-        std::vector<std::string> outside;
-        run_within(hello,
-                   {.seed = *rc::gen::arbitrary<std::uint32_t>(),
-                    .seeded_cases = 5,
-                    .effort = {.shrink_attempts = 20},
-                    .max_size = 6},
+        run_within(hello, {.seed = seed + turn, .seeded_cases = 3, .effort = {.shrink_attempts = 5}, .max_size = 6},
                    [&](const Json& request, Exchange& exchange) {
                        const auto holds = [&](std::size_t i) { return members()[i].holds(request); };
-                       if (!std::ranges::all_of(chosen, holds) || !has_no_extension(request)) {
-                           outside.push_back(concat(hello, " got ", request.dump()));
-                       }
-                       exchange.reply = seen % 16 == 0 ? "{}" : exchange.reply;
-                       ++seen;
+                       EXPECT_TRUE(std::ranges::all_of(chosen, holds) && has_no_extension(request))
+                           << hello << " got " << request;
+                       exchange.reply = ++seen % 64 == 0 ? "{}" : exchange.reply;
                    });
-        RC_ASSERT(outside == std::vector<std::string>());
-    };
-    rc::detail::TestParams parameters = rc::detail::configuration().testParams;
-    parameters.maxSuccess /= 5; // each case is a whole run
-    const rc::detail::TestResult result = rc::detail::checkTestable(property, {}, parameters);
-    std::ostringstream text;
-    rc::detail::printResultMessage(result, text);
-    EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << text.str();
-    EXPECT_GT(seen, 500U);
+    }
+    EXPECT_GT(seen, 1000U);
 }
 
 TEST(Hello, AReedSolomonFieldNeedsNoBaseDegree) {

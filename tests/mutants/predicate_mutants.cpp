@@ -60,12 +60,11 @@ const std::vector<Profile>& profiles() {
     const std::string binary = "p odd|p > 2.32|p of ([^2]|2[^ ]).*";
     const std::string prime_base = "base_degree (= [^1]|= 1.|>).*";
     static const std::vector<Profile> all{
-        {"unrestricted",
-         "{}",
+        {"all-operations",
+         R"({"operations": ["interpolate", "solve", "candidates", "subcode_contains", "subcode_encode", "subcode_decode"]})",
          {field_add, field_multiply, field_invert, sigma, skew_multiply, skew_divide, operator_power, evaluate,
           lagrange, weight, encode, unique_decode, decode},
          ""},
-        {"all-operations", "{}", conform::all_operations(), ""},
         {"one-block", R"({"families": "lrs", "blocks": 1})", {decode}, one_block + "|" + unfolded},
         {"gabidulin",
          R"({"profile": "gabidulin", "p": 2, "base_degree": 1, "full_length": true, "even_redundancy": true, "beyond_radius": false})",
@@ -110,6 +109,9 @@ Tally measure(const Profile& profile, const conform::RunOptions& options) {
     };
     conform::RunOptions unhurried = options;
     unhurried.budget = std::chrono::hours(1);
+    for (const Operation operation : profile.operations) {
+        unhurried.filters.emplace_back(conform::name_of(operation));
+    }
     if (const conform::Report report = conform::run(*conform::in_process(watching), unhurried); !report.passed()) {
         throw Error("the reference failed:\n" + conform::closing_text(report));
     }

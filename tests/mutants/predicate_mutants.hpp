@@ -13,6 +13,7 @@ struct Profile {
     std::string name;
     /// Members of the hello.
     std::string hello;
+    /// Those that have mutants. They are declared beside any in the hello.
     std::vector<conform::Operation> operations;
     /// A regular expression for the predicates that no request within the hello meets.
     std::string impossible;
