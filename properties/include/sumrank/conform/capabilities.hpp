@@ -12,11 +12,12 @@ namespace sumrank::conform {
 
 /// The values of one parameter that an implementation takes.
 struct Allowed {
-    std::uint64_t min = 0;
-    std::uint64_t max = std::numeric_limits<std::uint64_t>::max();
+    std::uint64_t min = 0;                                         ///< The least.
+    std::uint64_t max = std::numeric_limits<std::uint64_t>::max(); ///< The largest.
     /// If there are any, no others.
     std::vector<std::uint64_t> values{};
 
+    /// Whether it is one of them.
     [[nodiscard]] bool contains(std::uint64_t value) const;
 
     friend bool operator==(const Allowed& left, const Allowed& right) = default;
@@ -32,21 +33,29 @@ enum class Points {
 
 /// What an implementation declares in its hello. An empty list of families, fields, codes or subcodes means any.
 struct Capabilities {
+    /// For the reports.
     std::string name;
+    /// In the order of Operation.
     std::vector<Operation> operations;
+    /// Of "lrs" and "flrs".
     std::vector<std::string> families;
+    /// The names of the constructions.
     std::vector<std::string> subcodes;
     /// Each in the one form that requests use.
     std::vector<std::string> fields;
+    /// Likewise.
     std::vector<std::string> codes;
     /// By the hello's name for each, such as "degree" or "block_length".
     std::map<std::string, Allowed, std::less<>> parameters;
+    /// Whether all blocks are equally long.
     bool equal_blocks = false;
     /// Whether the radius is always the one that `sumrank decode` takes by default.
     bool default_radius = false;
     /// Whether it is to be sent invalid input, and refuse it.
     bool validates = true;
+    /// What it assumes of the a_i.
     Points a = Points::any;
+    /// What it assumes of each block's points.
     Points beta = Points::any;
     /// Whether each block has m points: n = m for a Gabidulin code.
     bool full_length = false;
@@ -71,10 +80,14 @@ struct Capabilities {
     /// Whether the user has chosen the cases, which counts as declaring their encodings, erasures and replies.
     bool has_chosen_cases = false;
 
+    ///@{
+    /// Whether the hello allows this one.
     [[nodiscard]] bool offers(Operation operation) const;
     [[nodiscard]] bool takes_family(std::string_view family) const;
     [[nodiscard]] bool takes_side(std::string_view side) const;
     [[nodiscard]] bool takes_erasures(std::string_view kind) const;
+    ///@}
+    /// The values of a numeric member. One that is not declared allows all.
     [[nodiscard]] Allowed allowed(std::string_view parameter) const;
     /// Whether a request, valid or not, keeps within all that is declared but `beyond_radius` and `errors`. See
     /// admits().

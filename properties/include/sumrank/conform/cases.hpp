@@ -10,9 +10,11 @@ namespace sumrank::conform {
 struct Case {
     /// As "decode/lrs-f81/s2-r2-two-near": operation, setting and recipe.
     std::string id;
+    /// What is asked.
     Operation operation;
     /// False if the request must be refused.
     bool valid;
+    /// The statement of the paper that fixes the answer.
     std::string statement;
     /// The bug that it is there to catch.
     std::string catches;
@@ -26,6 +28,7 @@ struct Case {
     std::vector<std::string> earlier{};
 };
 
+/// Prints the request.
 std::ostream& operator<<(std::ostream& out, const Case& instance);
 
 /// Whether the case may be sent: its request is covered, and it has a planted codeword as near as the decoder needs.

@@ -6,14 +6,17 @@ namespace sumrank::conform {
 
 /// How an earlier operation fared on the failing field, code and word.
 struct Stage {
-    Operation operation;
-    Verdict verdict;
+    Operation operation; ///< The earlier operation.
+    Verdict verdict;     ///< On its answer.
     /// The request that it got wrong, if any.
     std::string request{};
 };
 
+/// A case that failed, and what is known of the cause.
 struct Failure {
+    /// The case, shrunk if it has been diagnosed.
     Case instance;
+    /// On the answer to that case.
     Verdict verdict;
     /// The request as it was first met, if `instance` is a smaller one.
     std::string shrunk_from{};
@@ -28,15 +31,19 @@ struct Failure {
     /// Whether the literal engine has judged the answer too. A very large case is not put to it.
     bool confirmed = false;
 
+    /// The stage that failed, or else the case's own operation.
     [[nodiscard]] Operation earliest_stage() const;
 };
 
+/// How much work a diagnosis may take.
 struct Effort {
     /// Requests that shrinking one failure may send.
     std::size_t shrink_attempts = 1000;
     /// Shrinking also stops after this long, since a slow subject may take seconds to fail.
     std::chrono::duration<double> shrink_time = std::chrono::seconds(20);
+    /// The candidates that the judge walks through.
     std::uint64_t enumeration_limit = default_judge_enumeration;
+    /// Polled between requests.
     std::function<bool()> interrupted = [] { return false; };
 };
 
@@ -59,12 +66,15 @@ inline constexpr std::string_view failure_kind = "conformance-failure";
 /// A file that replays alone.
 std::string failure_file(const Failure& failure);
 
+/// What a failure file holds.
 struct SavedFailure {
+    /// The case, with any earlier requests.
     Case instance;
     /// The answer that was given then.
     Exchange exchange;
 };
 
+/// Throws InputError if it is no failure file.
 SavedFailure read_failure_file(const io::Value& file);
 
 } // namespace sumrank::conform

@@ -35,6 +35,7 @@ inline testing::AssertionResult conforms(Subject& subject, RunOptions options = 
     return testing::AssertionResult(report.passed()) << "\n" << explanations << closing_text(report);
 }
 
+/// The same, for C++ functions.
 inline testing::AssertionResult conforms(const Implementation& implementation, const RunOptions& options = {}) {
     return conforms(*in_process(implementation), options);
 }
@@ -62,6 +63,7 @@ inline testing::AssertionResult holds_on_random_cases(Subject& subject) {
     return testing::AssertionSuccess();
 }
 
+/// The same, for C++ functions.
 inline testing::AssertionResult holds_on_random_cases(const Implementation& implementation) {
     return holds_on_random_cases(*in_process(implementation));
 }

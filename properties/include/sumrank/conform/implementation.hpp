@@ -6,31 +6,37 @@
 
 namespace sumrank::conform {
 
+/// A code of either family, with its subcode and its encoding.
 using Code = io::CodeFile;
 
 /// offset + span(basis), as messages over the fixed field, or in twisted coordinates over the whole field.
 struct Space {
-    Vector offset;
-    std::vector<Vector> basis{};
-    bool twisted = false;
+    Vector offset;               ///< One member.
+    std::vector<Vector> basis{}; ///< Directions, which may depend on one another.
+    bool twisted = false;        ///< Whether the vectors are g_r = σ^(−r)(f_r).
 };
 
+/// What a list decoder found.
 struct List {
+    /// In any order.
     std::vector<Vector> messages{};
     /// One for each message, or none.
     std::vector<std::size_t> distances{};
     /// A decoder that will not enumerate its candidates says so, and gives the space.
     bool complete = true;
+    /// The candidates, if the list is not complete.
     std::optional<Space> space{};
 };
 
+/// Of two skew polynomials.
 struct Division {
-    Vector quotient;
-    Vector remainder;
+    Vector quotient;  ///< Its coefficients.
+    Vector remainder; ///< Likewise.
 };
 
 /// The codeword that is nearest to a word.
 struct Correction {
+    /// Message and parity alike.
     Word word;
     /// The weight of the error, less what was erased.
     std::size_t errors;
@@ -48,6 +54,8 @@ struct Implementation {
     /// The rest of the hello, such as {"p": 2, "s": [1, 2]}. "validates" is false unless it is set here.
     std::string capabilities = "{}";
 
+    ///@{
+    /// The operation of this name in docs/protocol.md.
     std::function<Element(const Element& x, const Element& y)> field_add{};
     std::function<Element(const Element& x, const Element& y)> field_multiply{};
     std::function<Element(const Element& x)> field_invert{};
@@ -66,12 +74,15 @@ struct Implementation {
     std::function<List(const Code&, const Word&, std::size_t s, std::size_t radius)> decode{};
     std::function<bool(const Code&, const Vector& message)> subcode_contains{};
     std::function<Vector(const Code&, const Vector& information)> subcode_encode{};
+    ///@}
     /// The inverse of subcode_encode, and checked with it.
     std::function<Vector(const Code&, const Vector& message)> subcode_information{};
+    /// As decode, with the messages of the subcode only.
     std::function<List(const Code&, const Word&, std::size_t s, std::size_t radius)> subcode_decode{};
 
     /// In place of unique_decode and decode, if the hello has "erasures".
     std::function<std::optional<Vector>(const Code&, const Word&, const Erasures&)> unique_decode_erased{};
+    /// Likewise.
     std::function<List(const Code&, const Word&, const Erasures&, std::size_t s, std::size_t radius)> decode_erased{};
     /// In place of unique_decode, for a decoder that gives the codeword.
     std::function<std::optional<Correction>(const Code&, const Word&, const Erasures&)> correct{};
@@ -83,6 +94,7 @@ Implementation reference_implementation(std::uint64_t enumeration_limit = defaul
 /// The reply line for a request line. InputError becomes "error"; Unsupported and LimitExceeded become "unsupported".
 std::string respond(const Implementation& implementation, const std::string& request);
 
+/// A subject that calls the functions.
 std::unique_ptr<Subject> in_process(Implementation implementation);
 
 /// The numbers Σ c_i p^i of elements, for fields whose numbers fit the type.
@@ -98,6 +110,7 @@ template <class Number> std::vector<Number> to_numbers(const Vector& elements) {
     return numbers;
 }
 
+/// Undoes to_numbers().
 template <class Numbers> Vector from_numbers(const Field& field, const Numbers& numbers) {
     Vector elements;
     for (const auto number : numbers) {

@@ -5,6 +5,7 @@
 
 namespace sumrank::conform {
 
+/// What the judge makes of an answer.
 enum class Outcome {
     passed,
     failed,
@@ -15,12 +16,17 @@ enum class Outcome {
 
 /// How large a valid case is. What its operation does not have is 0.
 struct Sizes {
+    /// The characteristic.
     std::uint64_t p = 0;
+    /// Of the field, over F_p.
     std::size_t degree = 0;
     /// The elements of a word, the coefficients of the longer polynomial, or |i|.
     std::size_t length = 0;
+    /// The dimension of the code.
     std::size_t k = 0;
+    /// The decoder's s.
     std::size_t s = 0;
+    /// The radius that is asked for.
     std::size_t radius = 0;
     /// The weight of a word that is weighed, or of the largest error that has to be corrected.
     std::size_t errors = 0;
@@ -28,20 +34,28 @@ struct Sizes {
     std::size_t list = 0;
 };
 
+/// The judgement of one answer.
 struct Verdict {
+    /// Whether it passed.
     Outcome outcome = Outcome::passed;
     /// The kind of failure, such as "missing-codeword". docs/conform.md lists them.
     std::string finding{};
+    /// The statement that is violated.
     std::string statement{};
+    /// How it is violated.
     std::string detail{};
-    /// JSON: one right answer, and the one given.
+    /// JSON: one right answer.
     std::string expected{};
+    /// JSON: the answer that was given.
     std::string actual{};
+    /// The subject's time.
     double seconds = 0;
     /// 0 if the answer was judged without running the reference.
     double reference_seconds = 0;
+    /// Of the case.
     Sizes sizes{};
 
+    /// A skip is no failure.
     [[nodiscard]] bool failed() const { return outcome == Outcome::failed; }
 };
 

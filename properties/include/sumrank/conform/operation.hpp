@@ -33,14 +33,18 @@ enum class Operation {
     subcode_decode
 };
 
+/// In that order.
 const std::vector<Operation>& all_operations();
+/// Likewise.
 std::vector<std::string_view> operation_names();
 /// As the protocol spells it.
 std::string_view name_of(Operation operation);
+/// Undoes name_of().
 std::optional<Operation> operation_named(std::string_view name);
 
 /// Whether a request carries a code, rather than a field alone.
 bool takes_code(Operation operation);
+/// Whether that code must have a subcode.
 bool takes_subcode(Operation operation);
 /// Whether a request carries s and a radius.
 bool takes_radius(Operation operation);

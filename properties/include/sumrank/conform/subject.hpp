@@ -20,13 +20,14 @@ enum class Fault {
     stopped  ///< The run was interrupted.
 };
 
+/// What came of one request.
 struct Exchange {
-    std::string reply{}; ///< One line of JSON, if there is no fault.
-    Fault fault = Fault::none;
-    std::string detail{}; ///< What happened instead.
-    std::string noise{};  ///< The first line on stdout that was no reply.
-    std::string errors{}; ///< What came on stderr meanwhile, or the end of that.
-    double seconds = 0;
+    std::string reply{};       ///< One line of JSON, if there is no fault.
+    Fault fault = Fault::none; ///< Why there is none.
+    std::string detail{};      ///< What happened instead.
+    std::string noise{};       ///< The first line on stdout that was no reply.
+    std::string errors{};      ///< What came on stderr meanwhile, or the end of that.
+    double seconds = 0;        ///< From the request to the reply.
 };
 
 /// The implementation under test, at the level of the protocol's lines.
@@ -46,8 +47,11 @@ public:
 /// The first line that every implementation gets.
 std::string hello_request();
 
+/// How long to wait for a command.
 struct ChildOptions {
+    /// For one reply.
     std::chrono::duration<double> timeout = std::chrono::seconds(10);
+    /// For the hello.
     std::chrono::duration<double> start_timeout = std::chrono::seconds(60);
     /// Polled while waiting.
     std::function<bool()> interrupted = [] { return false; };

@@ -17,6 +17,7 @@ enum class Tier {
     medium, ///< Up to 72.
     large,  ///< Up to 256, or the least that the bounds allow if that is more.
 };
+/// The names of the members, for labels.
 ClassNames class_names(Tier);
 
 /// The tier grows with RapidCheck's size: of 100 cases, about 20 are tiny, 65 small, 12 medium and 3 large.
@@ -24,12 +25,16 @@ Tier draw_tier(Choices& choices);
 
 /// The values that one parameter may take.
 struct Range {
+    /// The lower end.
     std::uint64_t least = 1;
+    /// The upper end.
     std::uint64_t most = std::numeric_limits<std::uint64_t>::max();
     /// If there are any, no others.
     std::vector<std::uint64_t> only{};
 
+    /// Whether it may be taken.
     [[nodiscard]] bool contains(std::uint64_t value) const;
+    /// Whether none may.
     [[nodiscard]] bool empty() const { return !contains(first()); }
     /// The smallest, if there is any.
     [[nodiscard]] std::uint64_t first() const;
@@ -43,9 +48,9 @@ std::set<std::uint64_t> notable_primes(const Range& range);
 
 /// F_{p^degree}, in which σ fixes F_{p^base_degree}.
 struct FieldSizes {
-    std::uint64_t p;
-    std::size_t degree;
-    std::size_t base_degree;
+    std::uint64_t p;         ///< The characteristic.
+    std::size_t degree;      ///< Over F_p.
+    std::size_t base_degree; ///< It divides the degree.
 
     /// The order of σ.
     [[nodiscard]] std::size_t order() const { return degree / base_degree; }
@@ -53,13 +58,15 @@ struct FieldSizes {
 
 /// The numbers on which a code's radii depend.
 struct CodeSizes {
-    bool folded;
-    std::size_t n;
-    std::size_t lambda;
-    std::size_t k;
-    std::size_t s;
+    bool folded;        ///< FLRS, or else LRS.
+    std::size_t n;      ///< The number of columns.
+    std::size_t lambda; ///< The entries of a column.
+    std::size_t k;      ///< The dimension.
+    std::size_t s;      ///< The decoder's s.
 
+    /// Below half the minimum distance.
     [[nodiscard]] std::size_t unique_radius() const;
+    /// That of `sumrank decode` at this s.
     [[nodiscard]] std::size_t default_radius() const;
 };
 
@@ -73,31 +80,45 @@ enum class Representatives {
     powers, ///< a_i = g^(i−1) for one g. One block has a = 1.
 };
 
+/// What a drawn field or code must keep to.
 struct Bounds {
+    /// It caps the sizes that no range does.
     Tier tier = Tier::small;
 
+    ///@{
+    /// The sizes of the field.
     Range p{}, degree{}, base_degree{};
+    ///@}
     /// If there are any, no other fields. The tier and the ranges apply to them too.
     std::vector<Tower> towers{};
+    /// Each must hold.
     std::vector<std::function<bool(const FieldSizes&)>> field_rules{};
+    /// Of a field that is not given.
     Modulus modulus = Modulus::any;
 
+    ///@{
     /// `lambda` binds folded codes only. With a list of block lengths, a code has at most two of them.
     Range blocks{}, block_length{}, n{}, k{}, lambda{}, s{};
+    ///@}
     /// The number of entries, nλ.
     Range N{};
+    /// Each must hold.
     std::vector<std::function<bool(const CodeSizes&)>> code_rules{};
     /// The large tier has codes of up to this many columns, where the rules may need more than the ranges do.
     std::size_t room = 0;
+    /// Whether all blocks are equally long.
     bool equal_blocks = false;
+    /// Whether some two differ in length.
     bool unequal_blocks = false;
     /// Whether each block's points are a basis of the whole field: n = m for a Gabidulin code.
     bool full_blocks = false;
+    /// How the a_i are chosen.
     Representatives representatives = Representatives::any;
     /// Whether each block's points are 1, θ, θ², … (LRS) and γ = z (FLRS), as make_code() chooses them.
     bool standard_points = false;
 };
 
+/// Kinds of field that take different paths through an implementation.
 enum class FieldClass {
     any,
     binary,           ///< p = 2
@@ -113,8 +134,10 @@ enum class FieldClass {
     several_words,    ///< more than 2^64 elements
     dense_modulus,
 };
+/// The names of the members, for labels.
 ClassNames class_names(FieldClass);
 
+/// Likewise, kinds of code.
 enum class CodeClass {
     any,
     one_block,    ///< Gabidulin codes
@@ -133,22 +156,28 @@ enum class CodeClass {
     beyond_unique,   ///< the default radius exceeds the unique radius
     three_variables, ///< s ≥ 3
 };
+/// The names of the members, for labels.
 ClassNames class_names(CodeClass);
 
 /// The part of the bounds that lies in the class.
 Bounds narrowed(Bounds bounds, FieldClass kind);
+/// Likewise.
 Bounds narrowed(Bounds bounds, CodeClass kind);
 
 /// The lowest tier that holds it, and `large` past that.
 Tier tier_of(const Tower& tower);
+/// Likewise.
 Tier tier_of(const EvaluationCode& code);
 
 /// The fields within some bounds. Drawing from an empty space throws InputError.
 class FieldSpace {
 public:
+    /// Lists the sizes within the bounds.
     explicit FieldSpace(Bounds bounds);
 
+    /// Whether no field lies within them.
     [[nodiscard]] bool empty() const { return fields_.empty(); }
+    /// One of the fields.
     [[nodiscard]] Tower draw(Choices& choices) const;
 
 private:
@@ -168,9 +197,12 @@ private:
 /// milliseconds, so keep it for many draws; threads may share it. Drawing from an empty space throws InputError.
 template <class Code> class CodeSpace {
 public:
+    /// Lists the shapes within the bounds.
     explicit CodeSpace(Bounds bounds);
 
+    /// Whether no code lies within them.
     [[nodiscard]] bool empty() const { return frames_.empty(); }
+    /// One of the codes, with its s.
     [[nodiscard]] Decodable<Code> draw(Choices& choices) const;
 
 private:

@@ -136,6 +136,7 @@ Verdict assess_line(const TypedCase& instance, const ReferenceRun& reference, co
     }
     if (actual.is_object()) {
         actual.erase("id");
+        actual.erase("seconds");
     }
     verdict.actual = io::compact(actual);
     return verdict;
