@@ -85,7 +85,8 @@ ErasedError random_error_with_erasures(const SumRankMetric& metric, std::size_t 
     Erasures erasures{shuffled_numbers(n, random)};
     erasures.positions.resize(counts.positions);
     std::sort(erasures.positions.begin(), erasures.positions.end());
-    const Word kept = random_error_beside(metric, weight + counts.columns + counts.rows, erasures.positions, random, entries);
+    const Word kept =
+        random_error_beside(metric, weight + counts.columns + counts.rows, erasures.positions, random, entries);
 
     std::vector<RankOneTerm> terms;
     for (std::size_t i = 0; i < kept.size() && counts.columns + counts.rows > 0; ++i) {
