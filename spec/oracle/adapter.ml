@@ -131,7 +131,9 @@ let on_field op request =
 
 let subcodes = Hashtbl.create 64
 let on_code op request =
-  if member "erasures" request <> `Null then raise (Unsupported "erasures are not covered");
+  let uncovered json key = if member key json <> `Null then raise (Unsupported (key ^ " is not covered")) in
+  List.iter (uncovered request) ["erasures"; "reply"];
+  at "code" (fun code -> List.iter (uncovered code) ["systematic"; "zero_point"]) request;
   if Z.gt (at "code" (optional "format" number (fun () -> Z.one)) request) Z.one then
     raise (Unsupported "only codes of format 1 are covered");
   let field = at "code" (at "field" read_field) request in

@@ -6,6 +6,7 @@ Exits with 1 if a target is missed. docs/performance.md explains the method.
 import argparse
 import json
 import math
+import os
 import statistics
 import subprocess
 import sys
@@ -84,6 +85,21 @@ def encode_process_seconds(build: Path) -> float:
     return statistics.median(times)
 
 
+def depth_figures(build: Path, name: str, options: str) -> list[Figure]:
+    """The default conformance run of `unique_decode` on one code. The adapter's time is not counted."""
+    program = build.resolve() / "sumrank"
+    with tempfile.TemporaryDirectory() as folder:
+        code, report = Path(folder, "code.json"), Path(folder, "report.json")
+        subprocess.run([program, "code", *options.split(), "-o", code], check=True, capture_output=True)
+        with subprocess.Popen([program, "conform", "--code", code, "--filter", "unique_decode", "--report", report,
+                               "--", program, "serve"], stdout=subprocess.DEVNULL, cwd=folder) as runner:
+            os.waitid(os.P_PID, runner.pid, os.WEXITED | os.WNOWAIT)
+            user, system = Path(f"/proc/{runner.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
+        decodes = json.loads(report.read_text())["counts"]["passed"] if runner.returncode == 0 else 0
+    return [(f"`conform` on {name}, decodes judged", decodes, "≥", 10000),
+            ("its own CPU time, s", (int(user) + int(system)) / os.sysconf("SC_CLK_TCK"), "≤", 30)]
+
+
 def print_decodes(results: Results, sage: dict[str, float]) -> None:
     def cell(seconds: float | None) -> str:
         return "" if seconds is None else f"{seconds * 1e3:.{2 if seconds < 0.01 else 1 if seconds < 0.1 else 0}f} ms"
@@ -147,6 +163,9 @@ def main() -> int:
     figures = decoding_figures(results, release, sage)
     figures.append(("RS(204, 188), ms", times(reed_solomon, "cheap")["RS(204, 188)"] * 1e3, "≤", 1))
     figures.append(("`sumrank encode` as a process, ms", encode_process_seconds(arguments.build) * 1e3, "≤", 50))
+    figures += depth_figures(arguments.build, "RS(255, 223)",
+                             "reed-solomon --q 256 --modulus 0x11d --n 255 --k 223 --first-root 1 --systematic")
+    figures += depth_figures(arguments.build, "Gabidulin [113, 3]", "gabidulin --q 2 --m 127 --n 113 --k 3")
     print("\n| figure | measured | target |\n|---|--:|--:|")
     missed = 0
     for label, value, side, target in figures:

@@ -51,9 +51,9 @@ def vectors_for(sumrank: Path, code: str, *options: str) -> list[Json]:
 
 
 def is_covered(vector: Json) -> bool:
-    """The oracle's hello declares neither erasures nor the codes of a later format."""
+    """The oracle's hello declares no erasures, no corrected word, and no message but a polynomial."""
     request = vector["request"]
-    return "erasures" not in request and request.get("code", {}).get("format", 1) == 1
+    return not {"erasures", "reply", "systematic", "zero_point"} & {*request, *request.get("code", {})}
 
 
 def standing(vector: Json) -> str:
@@ -89,7 +89,12 @@ def check_fixed_vectors(oracle: Adapter) -> list[Json]:
     operations: dict[str, Counter[str]] = defaultdict(Counter)
     for vector in covered:
         operations[standing(vector)][vector["request"]["op"]] += 1
-    print(f"agreed with {len(covered)} fixed vectors; {len(fixed_vectors('*/*.json'))} in subfolders are not covered")
+    for vector in fixed_vectors("deployed/*.json"):
+        if is_covered(vector):
+            recompute(oracle, [vector])
+        elif "unsupported" not in oracle.ask(vector["request"]):
+            raise CheckFailed(f"{vector['id']}: the oracle answers what it does not cover")
+    print(f"agreed with {len(covered)} fixed vectors, and misread none in deployed/")
     for name, counts in sorted(operations.items()):
         print(f"{counts.total():6} {name}: {', '.join(f'{count} {op}' for op, count in counts.items())}")
     return covered
