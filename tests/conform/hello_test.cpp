@@ -22,9 +22,9 @@ std::size_t blocks_in(const Json& request) { return request["code"]["a"].size();
 
 std::vector<std::size_t> lengths_in(const Json& request) {
     const Json& code = request["code"];
-    std::vector<std::size_t> lengths;
-    for (std::size_t i = 0; i < blocks_in(request); ++i) {
-        lengths.push_back(code.contains("eta") ? code["eta"].get<std::size_t>() : code["beta"][i].size());
+    std::vector<std::size_t> lengths(blocks_in(request));
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+        lengths[i] = code.contains("eta") ? code["eta"].get<std::size_t>() : code["beta"][i].size();
     }
     return lengths;
 }
@@ -99,7 +99,7 @@ TEST(Hello, NoRequestLeavesADrawnOne) {
     Random random(seed);
     constexpr std::array operations{"skew_divide", "encode", "evaluate", "decode"};
     std::size_t seen = 0;
-    for (std::size_t turn = 0; turn < 2 * members().size(); ++turn) {
+    for (std::size_t turn = 0; turn < 2 * members().size(); turn += is_sanitized() ? 5 : 1) {
         std::set<std::size_t> chosen{turn / 2};
         while (chosen.size() < 4) {
             chosen.insert(random.below(members().size()));
@@ -117,7 +117,7 @@ TEST(Hello, NoRequestLeavesADrawnOne) {
                        exchange.reply = ++seen % 64 == 0 ? "{}" : exchange.reply;
                    });
     }
-    EXPECT_GT(seen, 1000U);
+    EXPECT_GT(seen, is_sanitized() ? 200U : 1000U);
 }
 
 TEST(Hello, AReedSolomonFieldNeedsNoBaseDegree) {

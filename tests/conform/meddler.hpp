@@ -5,9 +5,14 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cstdlib>
+
 namespace sumrank::conform {
 
 using io::Json;
+
+/// Under sanitizers the runner is ten times slower.
+inline bool is_sanitized() { return std::getenv("SUMRANK_TRIPPED") != nullptr; }
 
 /// The reference within a hello. `meddle` may change each exchange, so slowness takes no real time.
 class Meddler final : public Subject {

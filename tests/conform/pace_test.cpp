@@ -98,10 +98,12 @@ TEST(NoFalsePass, AHangOnListsOverALargePrime) {
 }
 
 TEST(NoFalsePass, ADeclaredLengthIsFollowedToItsEnd) {
+    const std::size_t n = is_sanitized() ? 1500 : 65535;
     const Report report = run_within(
-        R"("operations": "encode", "profile": "reed-solomon", "p": 65537, "degree": 1, "k": 2, "n": {"max": 65535})",
-        {.stop_at_first_failure = true, .diagnose = false}, [](const Json& request, Exchange& exchange) {
-            if (request["code"]["a"].size() == 65535) {
+        concat(R"("operations": "encode", "profile": "reed-solomon", "p": 65537, "degree": 1, "k": 2, "n": {"max": )",
+               n, "}"),
+        {.stop_at_first_failure = true, .diagnose = false}, [&](const Json& request, Exchange& exchange) {
+            if (request["code"]["a"].size() == n) {
                 exchange.reply = R"({"error": "too long"})";
             }
         });

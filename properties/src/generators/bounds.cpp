@@ -63,7 +63,7 @@ const std::vector<ClassRule>& field_class_rules() {
 
 const std::vector<ClassRule>& code_class_rules() {
     const auto where = [](bool (*rule)(const CodeSizes&)) { return [=](Bounds& b) { b.code_rules.push_back(rule); }; };
-    const auto several_blocks = [](Range length) {
+    const auto several_blocks = [](const Range& length) {
         return [=](Bounds& b) {
             b.blocks.narrow(2);
             b.block_length.narrow(length.least, length.most);

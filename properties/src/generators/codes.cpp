@@ -30,6 +30,7 @@ Bounds slice_of(const CodeBounds& wanted, std::size_t n, PrimePower q, std::size
 /// One value of a map. The tape holds its key, so each size shrinks on its own and the later ones stay valid.
 template <class Value> const Value& draw_by_key(Choices& choices, const std::map<std::size_t, Value>& options) {
     std::vector<std::size_t> keys;
+    keys.reserve(options.size());
     for (const auto& [key, value] : options) {
         keys.push_back(key);
     }

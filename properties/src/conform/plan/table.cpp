@@ -57,7 +57,7 @@ const std::vector<Row> main_fields{
     {"long-polynomials", Tier::small, "", "p=2 field-prime-base degree>=8 degree<=12", 257},
     {"odd", Tier::small, "field-small-odd", "field-extension-base degree<=8", 73},
     {"odd-words", Tier::medium, "field-small-odd", "field-several-words work<=90", 17},
-    {"wide-prime", Tier::small, "field-large-prime", "field-prime-base degree<=3", 34},
+    {"wide-prime", Tier::small, "field-large-prime", "field-prime-base degree<=3", 73},
     {"one-word", Tier::medium, "work<=33", "degree~64 field-extension-base", 34},
     {"largest-field", Tier::large, "", "degree~256 p=2 field-prime-base", 17}};
 

@@ -11,7 +11,7 @@ namespace sumrank::conform {
 namespace {
 
 std::string sizes_text(const Setting& setting, Operation operation) {
-    const std::string field = concat(setting.tower.field(), ", m = ", setting.tower.degree());
+    std::string field = concat(setting.tower.field(), ", m = ", setting.tower.degree());
     if (!setting.code) {
         return field;
     }
