@@ -3,11 +3,13 @@
 That is too many lines or branches of a folder, any line of the paper's own code, or any precondition.
 """
 
+import json
 import os
 import re
 import subprocess
 import sys
-from collections import Counter
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -18,11 +20,12 @@ LEAST_BRANCH_PERCENT = 70.0
 PAPER = ROOT / "reference" / "src" / "paper"
 
 
-def lcov_options() -> list[str]:
-    version = subprocess.run(["lcov", "--version"], check=True, capture_output=True, text=True).stdout
-    if re.search(r"version 1\.", version):
-        return ["--quiet", "--rc", "lcov_branch_coverage=1"]
-    return ["--quiet", "--rc", "branch_coverage=1", "--ignore-errors", "mismatch,negative,unused,inconsistent"]
+@dataclass
+class Counts:
+    """How often each line of one source ran, and each branch, which is a line and a number within it."""
+
+    lines: Counter[int] = field(default_factory=Counter)
+    branches: Counter[tuple[int, int]] = field(default_factory=Counter)
 
 
 def run_tests(build: Path, tripped: Path) -> None:
@@ -32,35 +35,57 @@ def run_tests(build: Path, tripped: Path) -> None:
     subprocess.run(command, check=True, env={**os.environ, "SUMRANK_TRIPPED": str(tripped)})
 
 
-def capture(build: Path) -> Path:
-    trace = build / "coverage.info"
+def decisions(edges: list[dict[str, int]]) -> list[int]:
+    """gcov gives a call that may throw two edges, the return and then the exception. Neither is a decision."""
+    throws = [edge["throw"] for edge in edges]
+    return [edge["count"] for edge, before_throw in zip(edges, [*throws[1:], False])
+            if not edge["throw"] and not before_throw]
+
+
+def read_counts(build: Path) -> dict[Path, Counts]:
+    """From the compiler's notes, so that an object that no test links weighs as uncovered."""
+    counts: dict[Path, Counts] = defaultdict(Counts)
+    for notes in build.rglob("*.gcno"):
+        report = subprocess.run(["gcov", "--json-format", "--stdout", "--branch-probabilities", notes], check=True,
+                                capture_output=True, cwd=build).stdout
+        for source in json.loads(report)["files"]:
+            own = counts[(build / source["file"]).resolve()]
+            for line in source["lines"]:
+                own.lines[line["line_number"]] += line["count"]
+                for number, count in enumerate(decisions(line["branches"])):
+                    own.branches[line["line_number"], number] += count
+    return counts
+
+
+def draw(build: Path) -> None:
+    version = subprocess.run(["lcov", "--version"], check=True, capture_output=True, text=True).stdout
+    lenient = [] if "version 1." in version else ["--ignore-errors", "mismatch,negative,unused,inconsistent"]
     included = [option for folder in MEASURED for option in ("--include", f"{ROOT / folder}/*")]
-    subprocess.run(["lcov", *lcov_options(), "--rc", "geninfo_no_exception_branch=1", "--capture", *included,
-                    "--directory", str(build), "--output-file", str(trace)], check=True)
-    # An object that no test links has no counts, and must weigh as uncovered rather than be left out.
-    unlinked = [notes for folder in MEASURED for notes in (build / folder).rglob("*.gcno")
-                if not notes.with_suffix(".gcda").exists()]
-    traces = [trace]
-    for number, notes in enumerate(unlinked):
-        traces.append(build / f"unlinked-{number}.info")
-        subprocess.run(["geninfo", *lcov_options(), "--initial", *included, str(notes), "-o", str(traces[-1])],
-                       check=True)
-    merged = [option for part in traces if part.stat().st_size > 0 for option in ("--add-tracefile", str(part))]
-    subprocess.run(["lcov", *lcov_options(), *merged, "--output-file", str(trace)], check=True)
-    subprocess.run(["genhtml", *lcov_options(), "--branch-coverage", "-o", str(build / "html"), str(trace)], check=True)
-    return trace
+    trace = str(build / "coverage.info")
+    subprocess.run(["lcov", "--quiet", *lenient, "--capture", *included, "--directory", str(build), "-o", trace],
+                   check=True)
+    subprocess.run(["genhtml", "--quiet", *lenient, "-o", str(build / "html"), trace], check=True)
 
 
-def folder_suffices(trace: Path, folder: str) -> bool:
-    totals: Counter[str] = Counter()
-    for record in trace.read_text().split("end_of_record"):
-        if f"SF:{ROOT / folder}/" in record:
-            totals.update({key: int(count) for key, count in re.findall(r"^(LF|LH|BRF|BRH):(\d+)$", record, re.M)})
-    lines = 100 * totals["LH"] / max(totals["LF"], 1)
-    branches = 100 * totals["BRH"] / max(totals["BRF"], 1)
-    print(f"{folder}/: {lines:.1f}% of {totals['LF']} lines (at least {LEAST_LINE_PERCENT:.0f}% needed), "
-          f"{branches:.1f}% of {totals['BRF']} branches (at least {LEAST_BRANCH_PERCENT:.0f}% needed)")
-    return lines >= LEAST_LINE_PERCENT and branches >= LEAST_BRANCH_PERCENT
+def lone_braces(text: str) -> set[int]:
+    """The lines that only close a scope. Their code is destructors, with a copy for when an exception passes."""
+    return {number for number, line in enumerate(text.splitlines(), 1) if line.strip() in ("}", "};", "});")}
+
+
+def percent_run(runs: list[int]) -> float:
+    return 100 * sum(count > 0 for count in runs) / max(len(runs), 1)
+
+
+def folder_suffices(counts: dict[Path, Counts], folder: str) -> bool:
+    lines: list[int] = []
+    branches: list[int] = []
+    for source in (source for source in counts if source.is_relative_to(ROOT / folder)):
+        braces = lone_braces(source.read_text())
+        lines += counts[source].lines.values()
+        branches += [count for (line, _), count in counts[source].branches.items() if line not in braces]
+    print(f"{folder}/: {percent_run(lines):.1f}% of {len(lines)} lines (at least {LEAST_LINE_PERCENT:.0f}% needed), "
+          f"{percent_run(branches):.1f}% of {len(branches)} branches (at least {LEAST_BRANCH_PERCENT:.0f}% needed)")
+    return percent_run(lines) >= LEAST_LINE_PERCENT and percent_run(branches) >= LEAST_BRANCH_PERCENT
 
 
 def clause_lines(text: str, macro: str) -> list[range]:
@@ -69,20 +94,18 @@ def clause_lines(text: str, macro: str) -> list[range]:
     return [range(text.count("\n", 0, clause.start()) + 1, text.count("\n", 0, clause.end()) + 2) for clause in clauses]
 
 
-def every_paper_line_run(trace: Path) -> bool:
-    """Only a failure runs a postcondition's message, and only an exception the code of a lone closing brace."""
+def every_paper_line_run(counts: dict[Path, Counts]) -> bool:
+    """Only a failure runs a postcondition's message, so its lines count as one."""
     counted = 0
     missed = []
-    for name, record in re.findall(rf"^SF:({re.escape(str(PAPER))}/.*?)$(.*?)^end_of_record", trace.read_text(),
-                                   re.M | re.S):
-        text = Path(name).read_text()
-        lines = ["", *text.splitlines()]
-        runs = {int(line): int(count) for line, count in re.findall(r"^DA:(\d+),(\d+)", record, re.M)}
+    for source in sorted(source for source in counts if source.is_relative_to(PAPER)):
+        text = source.read_text()
+        runs = dict(counts[source].lines)
         for clause in clause_lines(text, r"SUMRANK_ENSURE\w*"):
             runs[clause[0]] = sum(runs.pop(line, 0) for line in clause)
         counted += len(runs)
-        missed += [f"{Path(name).relative_to(ROOT)}:{line}: no test runs this line" for line in sorted(runs)
-                   if runs[line] == 0 and lines[line].strip() not in ("}", "};", "});")]
+        missed += [f"{source.relative_to(ROOT)}:{line}: no test runs this line" for line in sorted(runs)
+                   if runs[line] == 0 and line not in lone_braces(text)]
     print(*missed, f"{counted - len(missed)} of {counted} lines of paper/ are run by a test", sep="\n")
     return counted > 0 and not missed
 
@@ -105,11 +128,12 @@ def main(build: Path) -> int:
     tripped = build / "tripped-preconditions.txt"
     try:
         run_tests(build, tripped)
-        trace = capture(build)
+        counts = read_counts(build)
+        draw(build)
     except subprocess.CalledProcessError as failure:
         print(f"coverage: {failure.cmd[0]} failed", file=sys.stderr)
         return 1
-    verdicts = [*(folder_suffices(trace, folder) for folder in MEASURED), every_paper_line_run(trace),
+    verdicts = [*(folder_suffices(counts, folder) for folder in MEASURED), every_paper_line_run(counts),
                 every_precondition_tripped(tripped)]
     print(f"The report is {build / 'html' / 'index.html'}")
     return 0 if all(verdicts) else 1

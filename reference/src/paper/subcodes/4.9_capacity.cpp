@@ -23,11 +23,12 @@ std::optional<PlannedSubcode> plan_folded(const PlanTargets& targets, std::size_
         return std::nullopt;
     }
     const std::size_t m = std::max(k, n / targets.blocks * lambda);
+    const std::size_t message_columns = rounded_up(Rational(k, lambda));
     const Power trivial{targets.base.p, targets.base.degree * m * (s - 1)};
     const Guarantees promised{.s = s,
                               .rate = Rational(information, lambda * n),
                               .radius = flrs::radius(n, lambda, k, s),
-                              .unique_radius = (n - (k + lambda - 1) / lambda) / 2,
+                              .unique_radius = (n - message_columns) / 2,
                               .candidate_dimension = s - 1,
                               .trivial_list_bound = trivial,
                               .list_bound = trivial};
