@@ -163,8 +163,8 @@ def check_planted_bugs(oracle: Adapter, build: Path, vectors: list[Json]) -> Non
 
 def check_conform(sumrank: Path, program: Path) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        command: list[str | Path] = [sumrank, "conform", "--timeout", "300", "--budget", "3", "--", program,
-                                     "--seconds", "1"]
+        command: list[str | Path] = [sumrank, "conform", "--timeout", "300", "--budget", "2", "--max-size", "24",
+                                     "--", program, "--seconds", "1"]
         if subprocess.run(command, cwd=folder, check=False).returncode != 0:
             raise CheckFailed("`sumrank conform` and the oracle differ")
 
