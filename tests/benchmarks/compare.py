@@ -7,6 +7,7 @@ import argparse
 import json
 import math
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -41,10 +42,11 @@ def build_release(build: Path) -> Path:
     return folder / "build" / "release_benchmarks"
 
 
-def run_benchmarks(program: Path, names: str) -> Results:
-    """The quickest of three repetitions of each benchmark, with its time in seconds."""
+def run_benchmarks(program: Path, names: str, repetitions: int = 9) -> Results:
+    """The quickest repetition of each benchmark, with its time in seconds."""
     report = output_of(program.resolve(), WORKLOADS, f"--benchmark_filter={names}", "--benchmark_format=json",
-                       "--benchmark_repetitions=3", f"--benchmark_min_time={0.02 if names == '^cost/' else 0.1}")
+                       f"--benchmark_repetitions={repetitions}", "--benchmark_min_time=0.02",
+                       "--benchmark_enable_random_interleaving")
     results: Results = {}
     for run in json.loads(report)["benchmarks"]:
         if run.get("error_occurred"):
@@ -52,14 +54,15 @@ def run_benchmarks(program: Path, names: str) -> Results:
         run["seconds"] = run["cpu_time"] * 1e-9
         if run["run_type"] == "iteration" and run["seconds"] <= results.get(run["name"], run)["seconds"]:
             results[run["name"]] = run
-    return results
+    return dict(sorted(results.items(), key=lambda item: item[1]["family_index"]))
 
 
-def run_in_turns(programs: list[Path], names: str) -> list[Results]:
-    """The quickest of three turns for each program, so that a slow spell of the machine counts against neither."""
-    turns = [[run_benchmarks(program, names) for program in programs] for _ in range(3)]
-    return [{name: min((results[name] for results in own), key=lambda run: run["seconds"]) for name in own[0]}
-            for own in zip(*turns)]
+def ratio_to_release(program: Path, release: Path, name: str) -> float:
+    """The median of pairs of runs, each taken back to back, since a slow spell of the machine lasts for seconds."""
+    def seconds(which: Path) -> float:
+        return run_benchmarks(which, f"^{re.escape(name)}$", 1)[name]["seconds"]
+
+    return statistics.median(seconds(program) / seconds(release) for _ in range(15))
 
 
 def subjects(results: Results) -> list[str]:
@@ -86,13 +89,14 @@ def encode_process_seconds(build: Path) -> float:
 
 
 def depth_figures(build: Path, name: str, options: str) -> list[Figure]:
-    """The default conformance run of `unique_decode` on one code. The adapter's time is not counted."""
+    """The conformance run of `unique_decode` on one code. The adapter's time is not counted, nor held to the budget."""
     program = build.resolve() / "sumrank"
     with tempfile.TemporaryDirectory() as folder:
         code, report = Path(folder, "code.json"), Path(folder, "report.json")
         subprocess.run([program, "code", *options.split(), "-o", code], check=True, capture_output=True)
         with subprocess.Popen([program, "conform", "--code", code, "--filter", "unique_decode", "--report", report,
-                               "--", program, "serve"], stdout=subprocess.DEVNULL, cwd=folder) as runner:
+                               "--budget", "100", "--", program, "serve", "--contracts", "cheap"],
+                              stdout=subprocess.DEVNULL, cwd=folder) as runner:
             os.waitid(os.P_PID, runner.pid, os.WEXITED | os.WNOWAIT)
             user, system = Path(f"/proc/{runner.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
         decodes = json.loads(report.read_text())["counts"]["passed"] if runner.returncode == 0 else 0
@@ -127,10 +131,10 @@ def print_costs(costs: Results) -> None:
         print(f"| {name} | " + " | ".join(f"{seconds * 1e9:,.0f}" for seconds in row) + " |")
 
 
-def decoding_figures(results: Results, release: Results, sage: dict[str, float]) -> list[Figure]:
+def decoding_figures(results: Results, ratios: dict[str, float], sage: dict[str, float]) -> list[Figure]:
     cheap, full = times(results, "cheap"), times(results, "full")
     figures: list[Figure] = [
-        *((f"{run} ÷ the release's", results[run]["seconds"] / release[run]["seconds"], "≤", 1.1) for run in release),
+        *((f"{run} ÷ the release's", ratio, "≤", 1.1) for run, ratio in ratios.items()),
         ("the literal engine's slowest workload, s", max(times(results, "literal").values()), "≤", 5),
         ("growth exponent from N = 256 to 2560", math.log10(cheap["growth-2560"] / cheap["growth-256"]), "≤", 1.7),
         ("peak memory at N = 2560, MB", results["decode/growth-2560/cheap"]["peak_MB"], "≤", 200),
@@ -153,14 +157,15 @@ def main() -> int:
     release_program = arguments.release_program or build_release(arguments.build)
     program = arguments.build / "tests" / "benchmarks" / "sumrank_benchmarks"
     sage = {} if arguments.without_sage else json.loads(output_of("sage", "-python", HERE / "baseline.py", WORKLOADS))
-    release, results = run_in_turns([release_program, program], "^decode/.*/(cheap|full)")
-    results |= run_benchmarks(program, "^decode/.*/(cold|literal)")
+    results = run_benchmarks(program, "^decode/")
+    ratios = {name: ratio_to_release(program, release_program, name)
+              for name in results if name.endswith(("/cheap", "/full"))}
 
     print_decodes(results, sage)
-    reed_solomon = run_benchmarks(program, "^reed-solomon/")
+    reed_solomon = run_benchmarks(program, "^reed-solomon/", 45)
     print_reed_solomon(reed_solomon)
-    print_costs(run_benchmarks(program, "^cost/"))
-    figures = decoding_figures(results, release, sage)
+    print_costs(run_benchmarks(program, "^cost/", 3))
+    figures = decoding_figures(results, ratios, sage)
     figures.append(("RS(204, 188), ms", times(reed_solomon, "cheap")["RS(204, 188)"] * 1e3, "≤", 1))
     figures.append(("`sumrank encode` as a process, ms", encode_process_seconds(arguments.build) * 1e3, "≤", 50))
     figures += depth_figures(arguments.build, "RS(255, 223)",

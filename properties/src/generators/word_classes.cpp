@@ -19,10 +19,15 @@ void mix_columns(Choices& choices, const SumRankMetric& metric, Vector& block,
     const auto column = [&](std::size_t j) {
         return std::span(block).subspan(columns[j] * metric.lambda(), metric.lambda());
     };
+    // A long block draws thousands of scalars, mostly from a tiny field.
+    const bool is_tiny = metric.scalars().count_up_to(1, columns.size()).has_value();
+    const Vector scalars = is_tiny ? metric.scalars().elements() : Vector();
     for (const bool forward : {true, false}) {
         for (std::size_t i = 0; i < columns.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) {
-                add_multiple(column(forward ? i : j), draw_element(choices, metric.scalars()), column(forward ? j : i));
+                add_multiple(column(forward ? i : j),
+                             is_tiny ? scalars[choices.value(scalars.size())] : draw_element(choices, metric.scalars()),
+                             column(forward ? j : i));
             }
         }
     }

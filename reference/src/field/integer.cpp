@@ -14,10 +14,18 @@ Integer order(const Subfield& subfield) {
 
 Integer to_integer(const Element& x) {
     const std::vector<std::uint64_t> coefficients = x.coefficients();
+    // Each long multiplication adds as many digits as fit in a word.
+    const std::uint64_t p = x.field().characteristic();
+    const std::uint64_t most_before_a_digit = ~std::uint64_t{0} / p;
     Integer number = 0;
-    for (std::size_t i = coefficients.size(); i-- > 0;) {
-        number *= x.field().characteristic();
-        number += coefficients[i];
+    for (std::size_t i = coefficients.size(); i > 0;) {
+        std::uint64_t word = 0;
+        std::uint64_t word_power = 1;
+        for (; i > 0 && word_power <= most_before_a_digit; word_power *= p) {
+            word = word * p + coefficients[--i];
+        }
+        number *= word_power;
+        number += word;
     }
     return number;
 }
