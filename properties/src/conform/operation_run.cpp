@@ -107,7 +107,7 @@ private:
         case Duty::in_budget:
             return is_quick && pacing_.has_time_left();
         default:
-            return is_quick && pacing_.has_time_left() && own_seconds < 1.5 * options_.budget.count();
+            return is_quick && pacing_.has_time_left() && own_seconds < 3 * options_.budget.count();
         }
     }
 

@@ -127,16 +127,19 @@ Verdict assess_line(const TypedCase& instance, const ReferenceRun& reference, co
     try {
         const io::Value reply = io::parse(exchange.reply, "reply");
         actual = io::to_json(reply);
-        verdict = assess_reply(instance, reference, reply, limit);
+        if (actual.is_object()) {
+            actual.erase("id");
+            actual.erase("seconds");
+        }
+        // Most of a long run is right answers from a unique decoder, which need not be read as elements.
+        const bool is_expected = instance.operation == Operation::unique_decode && actual == reference.reply &&
+                                 (actual.contains("word") || actual.contains("message"));
+        verdict = is_expected ? Verdict() : assess_reply(instance, reference, reply, limit);
         if (const std::optional<io::Value> own_time = reply.find("seconds")) {
             std::istringstream(own_time->text()) >> verdict.seconds;
         }
     } catch (const io::FileError& malformed) {
         verdict = finding("malformed-reply", malformed.what(), "the protocol");
-    }
-    if (actual.is_object()) {
-        actual.erase("id");
-        actual.erase("seconds");
     }
     verdict.actual = io::compact(actual);
     return verdict;

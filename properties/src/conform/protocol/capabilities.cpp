@@ -197,7 +197,10 @@ Allowed Capabilities::allowed(std::string_view parameter) const {
 }
 
 bool Capabilities::covers(const std::string& request) const {
-    const Json json = Json::parse(request);
+    // No hello bounds a word, and a long one is costly to build.
+    const Json json = Json::parse(request, [](int, Json::parse_event_t event, const Json& key) {
+        return event != Json::parse_event_t::key || key != "word";
+    });
     return json.contains("code") ? covers_field(*this, json.at("code").at("field")) && covers_code(*this, json)
                                  : covers_field(*this, json.at("field")) && covers_operands(*this, json);
 }

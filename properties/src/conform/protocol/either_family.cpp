@@ -27,18 +27,21 @@ template <class Scalars> List to_list(const Decoding<Scalars>& decoding) {
     return list;
 }
 
-/// A systematic code interpolates each message, and a run encodes thousands on one code.
+/// A systematic code interpolates each message, and a run encodes thousands on one code, each several times.
 Word by_parity_rows(const Code& code, const Vector& message) {
     const EvaluationCode& base = code.base();
     base.require_message(message);
     const auto key = std::tuple(base.field().characteristic(), base.field().modulus(), base.tower().base_degree(),
-                                base.k(), base.pair().a, base.pair().beta);
+                                base.k(), base.pair().a, flatten(base.pair().beta));
     const auto generator =
         remembered(key, [&] { return std::make_shared<const Matrix>(generator_matrix(base, {.systematic = true})); });
-    Vector parity = zero_vector(base.field(), base.N() - base.k());
-    for (std::size_t i = 0; i < base.k(); ++i) {
-        add_multiple(parity, message[i], std::span(generator->rows()[i]).subspan(base.k()));
-    }
+    const Vector parity = remembered(std::pair(generator, message), [&] {
+        Vector sum = zero_vector(base.field(), base.N() - base.k());
+        for (std::size_t i = 0; i < base.k(); ++i) {
+            add_multiple(sum, message[i], std::span(generator->rows()[i]).subspan(base.k()));
+        }
+        return sum;
+    });
     return base.metric().split(joined(message, parity));
 }
 

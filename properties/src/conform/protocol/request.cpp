@@ -207,7 +207,9 @@ TypedCase::TypedCase(Request made, std::string name, std::string aim)
            std::move(aim),
            request_text(made),
            io::compact(io::to_json(made.planted))},
-      typed(std::move(made)) {}
+      typed(std::move(made)) {
+    typed->known_ranks.clear();
+}
 
 void ask_as_declared(const Capabilities& capabilities, TypedCase& instance) {
     if (capabilities.corrected_word && instance.operation == Operation::unique_decode && instance.typed &&

@@ -95,7 +95,7 @@ struct Request {
     Erasures erasures{};
     /// Whether the reply to `unique_decode` is the codeword.
     bool wants_word = false;
-    /// What error_ranks() has found. Whoever changes the word, the erasures or the code clears it.
+    /// What error_ranks() has found. A case that is made from a changed request starts without it.
     mutable std::map<Vector, std::vector<std::size_t>> known_ranks{};
 
     template <class Kind> [[nodiscard]] const Kind& as() const { return std::get<Kind>(operands); }
