@@ -7,7 +7,6 @@ import argparse
 import json
 import math
 import os
-import re
 import statistics
 import subprocess
 import sys
@@ -60,7 +59,7 @@ def run_benchmarks(program: Path, names: str, repetitions: int = 9) -> Results:
 def ratio_to_release(program: Path, release: Path, name: str) -> float:
     """The median of pairs of runs, each taken back to back, since a slow spell of the machine lasts for seconds."""
     def seconds(which: Path) -> float:
-        return run_benchmarks(which, f"^{re.escape(name)}$", 1)[name]["seconds"]
+        return run_benchmarks(which, "^" + name.replace("^", r"\^") + "$", 1)[name]["seconds"]
 
     return statistics.median(seconds(program) / seconds(release) for _ in range(15))
 
