@@ -197,11 +197,15 @@ std::vector<std::string> summary_of(const Report& report, const std::vector<Find
     if (std::string meaning = meaning_of_unsupported(all); !meaning.empty()) {
         lines.push_back(std::move(meaning));
     }
+    std::string beyond;
     for (const Finding& finding : all) {
         if (is_beyond_paper(*finding.statement)) {
-            lines.push_back(
-                concat("Beyond the paper: ", finding.statement->id, " (", to_string(finding.corrected), ")."));
+            beyond +=
+                concat(beyond.empty() ? "" : ", ", finding.statement->id, " (", to_string(finding.corrected), ")");
         }
+    }
+    if (!beyond.empty()) {
+        lines.push_back(concat("Beyond the paper: ", beyond, "."));
     }
     if (!passed(report)) {
         lines.emplace_back("The audit FAILED.");
