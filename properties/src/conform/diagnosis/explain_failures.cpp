@@ -56,7 +56,10 @@ std::vector<FailureGroup> split_by_condition(const Failures& failures, const std
         std::erase_if(rest, [&](const FailedCase* each) { return contains(best.region, each->traits); });
         groups.push_back(std::move(best));
     }
-    return groups.size() > 1 ? groups : std::vector<FailureGroup>{{failures}};
+    if (groups.size() == 1) {
+        groups.front().region.clear();
+    }
+    return groups;
 }
 
 /// An invalid request has no traits, and is told by what is wrong with it.
