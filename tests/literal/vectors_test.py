@@ -16,7 +16,8 @@ class Vectors(CommandCase):
         requests = "".join(json.dumps({"id": vector["id"], **vector["request"]}) + "\n" for vector in vectors)
         self.save("answers.jsonl", self.text(f"serve --engine {engine}", requests))
         (self.folder / "vectors").symlink_to(COMMITTED)
-        report = self.data("conform --answers answers.jsonl" + "".join(f" --vectors vectors/{name}" for name in FOLDERS))
+        sources = " ".join(f"--vectors vectors/{name}" for name in FOLDERS)
+        report = self.data(f"conform {sources} --answers answers.jsonl")
         self.assertEqual(report["counts"]["passed"], len(vectors))
 
     def test_the_literal_engine(self) -> None:
