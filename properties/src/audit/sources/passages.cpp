@@ -23,7 +23,7 @@ bool may_end_passage(std::string_view line, const Syntax& syntax) {
 }
 
 std::string_view from_to(std::string_view first, std::string_view last) {
-    return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+    return {first.data(), last.data() + last.size()}; // NOLINT(bugprone-suspicious-stringview-data-usage): a range
 }
 
 } // namespace
