@@ -32,7 +32,7 @@ Word by_parity_rows(const Code& code, const Vector& message) {
     const EvaluationCode& base = code.base();
     base.require_message(message);
     const auto key = std::tuple(base.field().characteristic(), base.field().modulus(), base.tower().base_degree(),
-                                base.k(), base.pair().a, flatten(base.pair().beta));
+                                base.k(), base.pair().a, base.pair().beta);
     const auto generator =
         remembered(key, [&] { return std::make_shared<const Matrix>(generator_matrix(base, {.systematic = true})); });
     const Vector parity = remembered(std::pair(generator, message), [&] {
